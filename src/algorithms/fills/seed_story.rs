@@ -1,0 +1,281 @@
+//! How flood fill and boundary fill are presented.
+
+use std::iter::successors;
+
+use super::seed_fill::{SeedFill, Step, Test, Visit, Worklist};
+use crate::algorithms::prelude::*;
+
+pub(super) const COLUMNS: &[Column] = &[
+    Column::new("x", "x", "x of the pixel looked at"),
+    Column::new("y", "y", "y of the pixel looked at"),
+    Column::new("found", "found", "The color read there; empty off the canvas"),
+    Column::new("action", "action", "fill or skip").key(),
+    Column::new(
+        "depth",
+        "depth",
+        "The depth of the call, or the length of the list before taking the pixel off",
+    ),
+];
+
+pub(super) const WAITING: Side = Side {
+    id: "waiting",
+    title: "Stack or queue",
+    columns: &[
+        Column::new("place", "place", "The depth in the stack, or the place in the queue"),
+        Column::new("x", "x", "x of the pixel").paired(),
+        Column::new("y", "y", "y of the pixel"),
+        Column::new(
+            "from",
+            "reached",
+            "The side on which it neighbors the pixel that asked for it",
+        ),
+    ],
+    scope: Scope::Glimpse,
+};
+
+/// The most waiting pixels that are marked on the grid.
+const MARKED: usize = 1500;
+
+impl SeedFill {
+    /// This step's visit, and then the rest of the stack or queue as it was at that time.
+    fn waiting<'a>(&self, at: At<'a, Step>) -> Box<dyn Iterator<Item = Visit> + 'a> {
+        let caller = move |visit: Visit| at.steps.get(visit.parent as usize).map(Step::visit);
+        let callers = move |visit: Visit| successors(Some(visit), move |&visit| caller(visit));
+        match self.worklist {
+            Worklist::Recursive => Box::new(callers(at.visit())),
+            // Under each entry lie the neighbors that were pushed before it.
+            Worklist::Stack => {
+                Box::new(std::iter::once(at.visit()).chain(callers(at.visit()).flat_map(|visit| {
+                    (0..visit.neighbor).rev().map(move |neighbor| Visit { neighbor, ..visit })
+                })))
+            }
+            // A queue is emptied in order, so its entries are the next steps.
+            Worklist::Queue => {
+                Box::new(at.steps[at.k..][..at.depth as usize].iter().map(Step::visit))
+            }
+        }
+    }
+
+    fn direction(&self, visit: Visit) -> Option<Direction> {
+        (visit != Visit::SEED).then(|| self.canvas.neighbors[usize::from(visit.neighbor)])
+    }
+
+    fn order(&self) -> String {
+        self.canvas
+            .neighbors
+            .iter()
+            .map(|direction| direction.name())
+            .collect::<Vec<_>>()
+            .join(", ")
+    }
+
+    /// What was found and what follows from it, as a clause and as a formula.
+    fn verdict(&self, at: At<Step>) -> (String, String) {
+        let (pixel, fill) = (at.pixel(), self.canvas.fill);
+        let Some(found) = at.found else {
+            let last = self.canvas.picture.size().bounds().max;
+            return (
+                "lies off the canvas".to_owned(),
+                format!("{pixel} is outside (0, 0) to {last}"),
+            );
+        };
+        let (clause, comparison) = match self.test {
+            Test::Flood { old } if old == fill => {
+                ("has the fill color already", format!("= fill {fill}"))
+            }
+            Test::Flood { old } if at.fills => ("has the old color", format!("= old {old}")),
+            Test::Flood { old } if found == fill => {
+                ("has the fill color already", format!("≠ old {old}"))
+            }
+            Test::Flood { old } => ("has another color than the seed had", format!("≠ old {old}")),
+            Test::Boundary { boundary } if at.fills => {
+                ("is neither boundary nor filled", format!("≠ boundary {boundary}, ≠ fill {fill}"))
+            }
+            Test::Boundary { boundary } if found == boundary => {
+                ("is on the boundary", format!("= boundary {boundary}"))
+            }
+            Test::Boundary { .. } => ("has the fill color already", format!("= fill {fill}")),
+        };
+        (clause.to_owned(), format!("color{pixel} = {found} {comparison}"))
+    }
+
+    /// A note if the step goes diagonally between two pixels that stop the fill.
+    fn leak_note(&self, at: At<Step>) -> Option<&'static str> {
+        let (to, from) = (at.pixel(), at.steps.get(at.visit().parent as usize)?.pixel());
+        let is_wall =
+            |pixel| self.canvas.picture.get(pixel).is_some_and(|color| color != self.canvas.fill);
+        (at.fills && is_wall(Pixel::new(from.x, to.y)) && is_wall(Pixel::new(to.x, from.y)))
+            .then_some("A leak: with 8 neighbors the fill slips diagonally between two pixels of the outline.")
+    }
+}
+
+impl Story for SeedFill {
+    type Step = Step;
+
+    fn bounds(&self) -> Bounds {
+        self.canvas.picture.size().bounds()
+    }
+
+    fn setup(&self, _: Voice) -> Vec<String> {
+        let test = match self.test {
+            Test::Flood { old } => format!("old = color(seed) = {old}"),
+            Test::Boundary { boundary } => format!("boundary = {boundary}"),
+        };
+        vec![
+            format!("seed = {}\t{test}\tfill = {}", self.canvas.seed, self.canvas.fill),
+            format!("neighbors: {}", self.order()),
+        ]
+    }
+
+    fn row(&self, at: At<Step>) -> Row {
+        let Pixel { x, y } = at.pixel();
+        row![x, y, at.found, if at.fills { "fill" } else { "skip" }, at.depth]
+    }
+
+    fn explain(&self, at: At<Step>, _: Voice) -> Explanation {
+        let (pixel, visit) = (at.pixel(), at.visit());
+        let subject = match self.direction(visit) {
+            Some(direction) => {
+                format!("The {direction} neighbor of {}", pixel - direction.offset())
+            }
+            None => "The seed".to_owned(),
+        };
+        let (clause, formula) = self.verdict(at);
+        let count = self.canvas.neighbors.len();
+        let outcome = match (at.fills, self.worklist) {
+            (true, Worklist::Recursive) => {
+                format!("it is [[filled]], and calls its {count} neighbors in turn")
+            }
+            (true, Worklist::Stack) => {
+                format!("it is [[filled]], and its {count} neighbors go on the stack")
+            }
+            (true, Worklist::Queue) => {
+                format!("it is [[filled]], and its {count} neighbors join the queue")
+            }
+            (false, Worklist::Recursive) => "this call returns at once".to_owned(),
+            (false, _) => "it is dropped".to_owned(),
+        };
+        let ending = match at.k {
+            _ if !at.is_last() => None,
+            0 => Some("The seed itself is not filled, so this fill has nothing to do.".to_owned()),
+            k => Some(format!(
+                "Nothing is waiting now. It took {} looks to fill {}.",
+                k + 1,
+                plural(k / count, "pixel")
+            )),
+        };
+        let action = if at.fills { "fill" } else { "skip" };
+        Explanation::new(format!("{action} {pixel}"), format!("{subject} {clause}, so {outcome}."))
+            .working(format!("{formula} → **{action}**"))
+            .note(self.leak_note(at))
+            .note(ending)
+    }
+
+    fn code(&self, at: At<Step>, code: &mut Code) {
+        let is_flood = matches!(self.test, Test::Flood { .. });
+        let gives_up = is_flood && self.canvas.old == self.canvas.fill;
+        let (looks, off_canvas) = (!gives_up, at.found.is_none());
+        code.case(format_args!("{} neighbors", self.canvas.neighbors.len()));
+        if is_flood {
+            code.line(at.is_first(), "old ← color(seed)");
+            code.line(gives_up, "**if** old = fill **stop**");
+        }
+        let (skip, pass_on) = match self.worklist {
+            Worklist::Recursive => ("**return**", "    visit(n)"),
+            Worklist::Stack => ("**skip**", "    push(n)"),
+            Worklist::Queue => ("**skip**", "    enqueue(n)"),
+        };
+        if self.worklist == Worklist::Recursive {
+            code.line(at.is_first() && looks, "visit(seed)");
+            code.line(looks, "**function** visit(q)");
+        } else {
+            let is_stack = self.worklist == Worklist::Stack;
+            code.line(
+                at.is_first() && looks,
+                if is_stack { "push(seed)" } else { "enqueue(seed)" },
+            );
+            code.line(
+                looks,
+                if is_stack { "**while** q ← pop()" } else { "**while** q ← dequeue()" },
+            );
+        }
+        code.line(off_canvas, format_args!("  **if** q is off the canvas {skip}"));
+        code.line(looks && !off_canvas, "  c ← color(q)");
+        match self.test {
+            Test::Flood { .. } => code
+                .line(looks && !off_canvas && !at.fills, format_args!("  **if** c ≠ old {skip}")),
+            Test::Boundary { boundary } => {
+                let on_boundary = at.found == Some(boundary);
+                code.line(on_boundary, format_args!("  **if** c = boundary {skip}"));
+                code.line(
+                    !on_boundary && !off_canvas && !at.fills,
+                    format_args!("  **if** c = fill {skip}"),
+                );
+            }
+        }
+        code.line(at.fills, "  color(q) ← fill");
+        code.line(at.fills, "  **for each** neighbor n **of** q");
+        code.line(at.fills, pass_on);
+    }
+
+    fn scenery(&self, marks: &mut Marks) {
+        self.canvas.scenery(marks);
+    }
+
+    fn marks(&self, at: At<Step>, _: Voice, marks: &mut Marks) {
+        let waiting =
+            self.waiting(at).skip(1).take(MARKED).map(|visit| visit.pixel(&self.canvas, at.steps));
+        if self.worklist == Worklist::Recursive {
+            marks.add(Role::Pending, Shape::Path(waiting.map(Point::from).collect()));
+        } else {
+            waiting.for_each(|pixel| _ = marks.cell(Role::Pending, pixel));
+        }
+        let (role, action) =
+            if at.fills { (Role::Chosen, "fill") } else { (Role::Rejected, "skip") };
+        marks.cell(role, at.pixel()).label(format!("{action} {}", at.pixel()));
+        if let Some(direction) = self.direction(at.visit()) {
+            marks.add(
+                Role::Probe,
+                Shape::Arrow((at.pixel() - direction.offset()).into(), at.pixel().into()),
+            );
+        }
+    }
+
+    fn focus(&self, at: At<Step>) -> Pixel {
+        at.pixel()
+    }
+
+    fn chart_title(&self) -> &'static str {
+        if self.worklist == Worklist::Queue { "Queue length" } else { "Stack depth" }
+    }
+
+    fn charted(&self, at: At<Step>) -> Option<f64> {
+        Some(at.depth.into())
+    }
+
+    fn side(&self, _: &Side, at: At<Step>, limit: usize) -> SideRows {
+        let total = at.depth as usize;
+        let rows = self.waiting(at).take(limit).enumerate().map(|(index, visit)| {
+            let place = if self.worklist == Worklist::Queue { index + 1 } else { total - index };
+            let Pixel { x, y } = visit.pixel(&self.canvas, at.steps);
+            let reached = self.direction(visit).map_or("seed", Direction::name);
+            (
+                row![place, x, y, reached],
+                if index == 0 { Emphasis::Current } else { Emphasis::Normal },
+            )
+        });
+        SideRows { rows: rows.collect(), total }
+    }
+
+    fn side_title(&self, _: &Side) -> &'static str {
+        match self.worklist {
+            Worklist::Recursive => "Call stack",
+            Worklist::Stack => "Stack",
+            Worklist::Queue => "Queue",
+        }
+    }
+
+    fn is_skip(&self, at: At<Step>) -> bool {
+        !at.fills
+    }
+}

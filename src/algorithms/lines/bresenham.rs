@@ -1,0 +1,189 @@
+//! Bresenham's line.
+//!
+//! Each step moves one pixel along the longer axis, and either stays level or moves one pixel
+//! along the shorter axis too. The sign of a whole number, p, tells which of those two pixels is
+//! nearer to the true line, and p is kept up to date by one addition.
+
+use super::line::{FROM, Line, ORDER, TO, assignment};
+use crate::algorithms::decision::{self, Fork, TIE, Tie, decision_row, move_name, sign_of};
+use crate::algorithms::prelude::*;
+
+/// Gives `plot` each pixel of the line, with the value of p that is tested from it.
+pub(in crate::algorithms) fn bresenham(line: &Line, tie: Tie, mut plot: impl FnMut(Pixel, i64)) {
+    let Line { major, minor, .. } = *line;
+    let mut pixel = line.start;
+    let mut p = 2 * minor - major;
+    loop {
+        plot(pixel, p);
+        if pixel == line.end {
+            break;
+        }
+        pixel += line.along;
+        if tie.goes_straight(p) {
+            p += 2 * minor;
+        } else {
+            pixel += line.across;
+            p += 2 * minor - 2 * major;
+        }
+    }
+}
+
+pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
+    id: "bresenham",
+    name: "Bresenham line",
+    topic: Topic::Lines,
+    summary: "Picks the nearer of two pixels at each step, using only integer additions.",
+    why: include_str!("../../../assets/derivations/bresenham.txt"),
+    options: &[FROM.spec, TO.spec, TIE.spec, ORDER.spec],
+    columns: &[
+        decision::X,
+        decision::Y,
+        decision::P,
+        decision::MOVE,
+        decision::X_NEXT,
+        decision::Y_NEXT,
+    ],
+    sides: &[],
+    examples: &[
+        Example::new("Gentle slope", "--from 20,10 --to 30,18"),
+        Example::new("Steep slope", "--from 2,1 --to 6,11"),
+        Example::new("Right to left", "--from 12,7 --to 1,2"),
+        Example::new("Negative slope", "--from -4,3 --to 7,-2"),
+        Example::new("Vertical", "--from 3,1 --to 3,8"),
+        Example::new("A tie", "--from 0,0 --to 8,4"),
+        Example::new("Zero length", "--from 3,3 --to 3,3"),
+    ],
+    run,
+};
+
+fn run(problem: &Problem) -> Result<Trace, Error> {
+    let (line, tie) = (Line::of(problem), problem.get(&TIE));
+    let mut trace = Recorder::new();
+    bresenham(&line, tie, |pixel, p| {
+        trace.plot(pixel);
+        trace.step(Step { pixel, p });
+    });
+    Ok(trace.finish(Bresenham { line, tie }))
+}
+
+struct Step {
+    pixel: Pixel,
+    p: i64,
+}
+
+struct Bresenham {
+    line: Line,
+    tie: Tie,
+}
+
+impl Bresenham {
+    fn fork(&self, from: Pixel) -> Fork {
+        let straight = from + self.line.along;
+        Fork { from, straight, diagonal: straight + self.line.across }
+    }
+}
+
+impl Story for Bresenham {
+    type Step = Step;
+
+    fn bounds(&self) -> Bounds {
+        self.line.bounds()
+    }
+
+    fn setup(&self, voice: Voice) -> Vec<String> {
+        let Line { major, minor, start, end, .. } = self.line;
+        let (u, v) = self.line.axes();
+        // The formulas use lengths, so show where a sign is dropped.
+        let length = |from: i64, to: i64| {
+            if to < from {
+                format!("|{}| = {}", to - from, from - to)
+            } else {
+                (to - from).to_string()
+            }
+        };
+        let (dx, dy) = (length(start.x, end.x), length(start.y, end.y));
+        vec![
+            format!("Δx = {dx}\tΔy = {dy}\t{}", self.line.slope(voice)),
+            format!("2Δ{v} = {}\t2Δ{v} − 2Δ{u} = {}", 2 * minor, 2 * minor - 2 * major),
+            format!("p_0 = 2Δ{v} − Δ{u} = {} − {major} = {}", 2 * minor, 2 * minor - major),
+        ]
+    }
+
+    fn row(&self, at: At<Step>) -> Row {
+        decision_row(at.pixel, at.p, at.next().map(|next| next.pixel))
+    }
+
+    fn explain(&self, at: At<Step>, voice: Voice) -> Explanation {
+        let (k, p, line) = (at.k, at.p, &self.line);
+        let title = format!("plot {}", at.pixel);
+        let Some(next) = at.next() else {
+            let sentence = match k {
+                0 => "Both ends are the same point, so the line is this one pixel.".to_owned(),
+                _ => format!(
+                    "This is the endpoint, so the line is done: {} pixels, and p_{k} is not needed.",
+                    k + 1
+                ),
+            };
+            return Explanation::new(title, sentence)
+                .working(format!("(x_{k}, y_{k}) = {} = the end", at.pixel));
+        };
+        let side = if p == 0 { "through" } else { voice.toward(line.across * p.signum()) };
+        let sentence = format!(
+            "{}, so the line passes {side} the midpoint ◆ and the next pixel is [[{}]].",
+            sign_of(&format!("p_{k}"), whole(p), voice),
+            move_name(at.pixel, next.pixel),
+        );
+        let (u, v) = line.axes();
+        let (symbols, numbers) = if self.tie.goes_straight(p) {
+            (format!("2Δ{v}"), format!("{}", 2 * line.minor))
+        } else {
+            (format!("2Δ{v} − 2Δ{u}"), format!("{} − {}", 2 * line.minor, 2 * line.major))
+        };
+        Explanation::new(title, sentence)
+            .working(format!("p_{} = p_{k} + {symbols} = {p} + {numbers} = **{}**", k + 1, next.p))
+            .note((p == 0).then(|| format!("Both pixels are equally near. {}", self.tie.note())))
+            .note(line.order_note(k))
+    }
+
+    fn code(&self, at: At<Step>, code: &mut Code) {
+        let (u, v) = self.line.axes();
+        let straight = !at.is_last() && self.tie.goes_straight(at.p);
+        let diagonal = !at.is_last() && !straight;
+        code.case(self.line.case());
+        code.line(at.is_first(), "(x, y) ← (x_0, y_0)");
+        code.line(at.is_first(), format_args!("p ← 2Δ{v} − Δ{u}"));
+        code.line(false, "**loop**");
+        code.line(true, "  plot(x, y)");
+        code.line(at.is_last(), format_args!("  **if** {u} = {u}_{{end}} **stop**"));
+        code.line(!at.is_last(), format_args!("  {}", assignment(self.line.along)));
+        code.line(straight, format_args!("  **if** p {} 0", self.tie.straight_test()));
+        code.line(straight, format_args!("    p ← p + 2Δ{v}"));
+        code.line(diagonal, "  **else**");
+        code.line(diagonal, format_args!("    {}", assignment(self.line.across)));
+        code.line(diagonal, format_args!("    p ← p + 2Δ{v} − 2Δ{u}"));
+    }
+
+    fn scenery(&self, marks: &mut Marks) {
+        self.line.mark(marks);
+    }
+
+    fn marks(&self, at: At<Step>, voice: Voice, marks: &mut Marks) {
+        let Some(next) = at.next() else { return };
+        self.fork(at.pixel).mark(next.pixel, Pixel::default(), marks, |candidate| {
+            format!("{} from the line", voice.number(self.line.offset_from(candidate).abs()))
+        });
+        marks.dot(Role::Ideal, self.line.point_beside(next.pixel));
+    }
+
+    fn focus(&self, at: At<Step>) -> Pixel {
+        at.pixel
+    }
+
+    fn chart_title(&self) -> &'static str {
+        "p_k"
+    }
+
+    fn charted(&self, at: At<Step>) -> Option<f64> {
+        Some(at.p as f64)
+    }
+}

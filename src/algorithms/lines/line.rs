@@ -1,0 +1,135 @@
+//! The input of every line algorithm, and its octant.
+
+use crate::algorithms::prelude::*;
+
+choices! {
+    pub(in crate::algorithms) enum Order {
+        Given = "given", "The first point";
+        LeftToRight = "left-to-right", "The left end";
+        Increasing = "increasing", "Lower on long axis";
+    }
+}
+
+pub(in crate::algorithms) const FROM: Opt<Pixel> =
+    Opt::pixel("from", "From").sample("20,10").help("The first endpoint");
+pub(in crate::algorithms) const TO: Opt<Pixel> =
+    Opt::pixel("to", "To").sample("30,18").help("The second endpoint");
+pub(in crate::algorithms) const ORDER: Opt<Order> = Opt::choice("order", "Start at")
+    .convention()
+    .help("Which end to start from; increasing starts where the major coordinate is smaller");
+
+/// A line described along its major axis, so that one loop serves all eight octants.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::algorithms) struct Line {
+    pub start: Pixel,
+    pub end: Pixel,
+    /// The larger of |Δx| and |Δy|.
+    pub major: i64,
+    pub minor: i64,
+    /// One pixel toward the end, on the major axis.
+    pub along: Pixel,
+    /// One pixel toward the end, on the minor axis.
+    pub across: Pixel,
+    /// Whether a convention made it start at the second endpoint.
+    is_swapped: bool,
+}
+
+impl Line {
+    pub fn new(start: Pixel, end: Pixel) -> Self {
+        let Pixel { x: dx, y: dy } = end - start;
+        let sign = |difference: i64| if difference < 0 { -1 } else { 1 };
+        let (on_x, on_y) =
+            ((dx.abs(), Pixel::new(sign(dx), 0)), (dy.abs(), Pixel::new(0, sign(dy))));
+        let ((major, along), (minor, across)) =
+            if dy.abs() > dx.abs() { (on_y, on_x) } else { (on_x, on_y) };
+        Self { start, end, major, minor, along, across, is_swapped: false }
+    }
+
+    /// From a problem that declares [`FROM`], [`TO`] and [`ORDER`].
+    pub fn of(problem: &Problem) -> Self {
+        let given = Self::new(problem.get(&FROM), problem.get(&TO));
+        let is_swapped = match problem.get(&ORDER) {
+            Order::Given => false,
+            Order::LeftToRight => given.end.x < given.start.x,
+            Order::Increasing => given.along.x + given.along.y < 0,
+        };
+        if is_swapped { Self { is_swapped, ..Self::new(given.end, given.start) } } else { given }
+    }
+
+    pub fn is_steep(&self) -> bool {
+        self.along.x == 0
+    }
+
+    pub fn delta(&self) -> Pixel {
+        self.end - self.start
+    }
+
+    pub fn bounds(&self) -> Bounds {
+        Bounds::between(self.start, self.end)
+    }
+
+    /// The names of the major and the minor coordinate.
+    pub fn axes(&self) -> (&'static str, &'static str) {
+        if self.is_steep() { ("y", "x") } else { ("x", "y") }
+    }
+
+    /// The true line, level with `pixel` on the major axis.
+    pub fn point_beside(&self, pixel: Pixel) -> Point {
+        Point::from(pixel) + Point::from(self.across) * self.offset_from(pixel).approx()
+    }
+
+    /// How far the true line is from a pixel's center, counted in the direction of `across`.
+    pub fn offset_from(&self, pixel: Pixel) -> Fraction {
+        let Pixel { x, y } = pixel - self.start;
+        let (along, across) =
+            (x * self.along.x + y * self.along.y, x * self.across.x + y * self.across.y);
+        ratio(along * self.minor, self.major.max(1)) - whole(across)
+    }
+
+    /// The slope, for the set-up.
+    pub fn slope(&self, voice: Voice) -> String {
+        match self.delta() {
+            Pixel { x: 0, .. } => "m is undefined".to_owned(),
+            Pixel { x, y } => format!("m = {}", voice.number(ratio(y, x))),
+        }
+    }
+
+    /// The octant in words, for the heading of the pseudocode.
+    pub fn case(&self) -> String {
+        let Pixel { x: dx, y: dy } = self.delta();
+        let slope = match (self.is_steep(), dx * dy < 0) {
+            _ if self.major == 0 => return "one point".to_owned(),
+            _ if dx == 0 => "vertical",
+            (false, false) => "0 ≤ m ≤ 1",
+            (false, true) => "−1 ≤ m < 0",
+            (true, false) => "m > 1",
+            (true, true) => "m < −1",
+        };
+        let trend = if self.along.x + self.along.y > 0 { "rising" } else { "falling" };
+        format!("{slope}, {} {trend}", self.axes().0)
+    }
+
+    /// A note for the first step, if the ends were swapped.
+    pub fn order_note(&self, k: usize) -> Option<String> {
+        (self.is_swapped && k == 0).then(|| {
+            format!(
+                "The convention “Start at” swapped the ends, so the line starts at {}.",
+                self.start
+            )
+        })
+    }
+
+    pub fn mark(&self, marks: &mut Marks) {
+        marks.segment(Role::Ideal, self.start, self.end);
+    }
+}
+
+/// A unit move on one axis as an assignment, such as `y ← y − 1`.
+pub(super) fn assignment(unit: Pixel) -> &'static str {
+    match unit {
+        Pixel { x: 1, .. } => "x ← x + 1",
+        Pixel { x: -1, .. } => "x ← x − 1",
+        Pixel { y: 1, .. } => "y ← y + 1",
+        _ => "y ← y − 1",
+    }
+}

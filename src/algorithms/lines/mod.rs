@@ -1,0 +1,5 @@
+//! Straight lines.
+
+pub(super) mod bresenham;
+pub(super) mod dda;
+pub(super) mod line;

@@ -1,0 +1,62 @@
+//! The algorithms: a folder for each family, a file for each algorithm, and the list of them all.
+//!
+//! A file starts with the idea, then the function that a student can hold against the book, and
+//! only then how it is declared and presented.
+
+mod curves;
+mod decision;
+mod fills;
+mod lines;
+mod rounding;
+
+use crate::problem::words::{self, Word};
+use crate::problem::{Algorithm, Error, Problem, did_you_mean, shorten};
+
+/// Every algorithm, in the order of a course.
+pub(crate) static ALL: &[&Algorithm] = &[
+    &lines::dda::ALGORITHM,
+    &lines::bresenham::ALGORITHM,
+    &curves::midpoint_circle::ALGORITHM,
+    &curves::midpoint_ellipse::ALGORITHM,
+    &fills::scanline::ALGORITHM,
+    &fills::flood::ALGORITHM,
+    &fills::boundary::ALGORITHM,
+];
+
+/// The algorithm that the window shows on its first start.
+pub(crate) static WELCOME: &Algorithm = &lines::bresenham::ALGORITHM;
+
+pub(crate) fn find(id: &str) -> Result<&'static Algorithm, Error> {
+    ALL.iter().copied().find(|algorithm| algorithm.id.eq_ignore_ascii_case(id)).ok_or_else(|| {
+        let guess = did_you_mean(id, ALL.iter().map(|algorithm| algorithm.id));
+        Error::new(format!("there is no algorithm \"{}\"{guess}", shorten(id)))
+            .with_remedy("pixelstep list")
+    })
+}
+
+/// Reads a problem's one-line text form.
+pub(crate) fn parse(text: &str) -> Result<Problem, Error> {
+    parse_words(&words::split(text)?)
+}
+
+pub(crate) fn parse_words(words: &[Word]) -> Result<Problem, Error> {
+    match words {
+        [Word::Value(id), options @ ..] => Problem::from_words(find(id)?, options),
+        _ => {
+            let example = Problem::example(WELCOME, &WELCOME.examples[0]);
+            Err(Error::new("a problem starts with an algorithm's id")
+                .with_remedy(example.to_string()))
+        }
+    }
+}
+
+/// What nearly every algorithm's file needs.
+mod prelude {
+    pub(super) use num_traits::Signed as _;
+
+    pub(super) use crate::geometry::*;
+    pub(super) use crate::problem::{
+        Algorithm, Error, Example, Opt, Problem, Topic, choices, limits,
+    };
+    pub(super) use crate::trace::*;
+}

@@ -1,0 +1,68 @@
+//! `pixelstep list`: the algorithms, from their declarations.
+
+use std::io::{self, Write};
+
+use super::{Failure, output};
+use crate::algorithms;
+use crate::problem::{Algorithm, Class, Problem};
+
+pub(super) fn list(id: Option<&str>) -> Result<(), Failure> {
+    match id.map(algorithms::find).transpose()? {
+        Some(algorithm) => output::write(None, |out| describe(algorithm, out)),
+        None => output::write(None, |out| {
+            two_columns(
+                algorithms::ALL.iter().map(|algorithm| (algorithm.id, algorithm.summary)),
+                "",
+                out,
+            )
+        }),
+    }
+}
+
+fn describe(algorithm: &'static Algorithm, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{}: {}\n{}", algorithm.id, algorithm.name, algorithm.summary)?;
+    for (class, heading) in
+        [(Class::Input, "Inputs"), (Class::Setting, "Settings"), (Class::Convention, "Conventions")]
+    {
+        for (index, spec) in algorithm.options.iter().filter(|spec| spec.class == class).enumerate()
+        {
+            if index == 0 {
+                writeln!(out, "\n{heading}:")?;
+            }
+            writeln!(
+                out,
+                "  --{} {}  ({})\n      {}",
+                spec.id,
+                spec.kind.syntax(),
+                spec.fallback,
+                spec.help
+            )?;
+        }
+    }
+    writeln!(out, "\nColumns:")?;
+    two_columns(
+        algorithm.all_columns().iter().map(|column| (column.id, column.meaning)),
+        "  ",
+        out,
+    )?;
+    for side in algorithm.exported_sides() {
+        writeln!(out, "\n{} (--side {}):", side.title, side.id)?;
+        two_columns(side.columns.iter().map(|column| (column.id, column.meaning)), "  ", out)?;
+    }
+    writeln!(out, "\nExamples:")?;
+    let examples = algorithm.examples.iter();
+    two_columns(
+        examples.map(|example| (example.name, Problem::example(algorithm, example))),
+        "  ",
+        out,
+    )
+}
+
+fn two_columns<'a>(
+    rows: impl Iterator<Item = (&'a str, impl std::fmt::Display)> + Clone,
+    indent: &str,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let width = rows.clone().map(|(name, _)| name.chars().count()).max().unwrap_or(0);
+    rows.into_iter().try_for_each(|(name, text)| writeln!(out, "{indent}{name:width$}  {text}"))
+}

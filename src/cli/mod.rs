@@ -1,0 +1,129 @@
+//! The command line.
+
+mod arguments;
+mod list;
+mod output;
+mod problem;
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use crate::export::{Selection, Table, TextPicture, write_pixels};
+use crate::files::FileError;
+use crate::problem::{Error, Problem};
+use crate::trace::{Numbers, Trace, Voice, markup};
+use arguments::{Command, DrawArguments, TableArguments};
+
+/// What the window should show first.
+pub(crate) enum Opening {
+    AsLeft,
+    Problem { problem: Problem, step: usize },
+}
+
+/// Why a command exits with status 2.
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error(transparent)]
+    Input(#[from] Error),
+    #[error(transparent)]
+    File(#[from] FileError),
+    #[error("cannot write the output: {}", crate::files::cause(.0))]
+    Output(#[from] io::Error),
+    #[error("{0}")]
+    Window(String),
+}
+
+/// Runs one command. The caller supplies the window, so that nothing here depends on it.
+pub(crate) fn main(
+    arguments: impl IntoIterator<Item = OsString>,
+    open_window: impl FnOnce(Opening) -> Result<(), String>,
+) -> ExitCode {
+    let open = |opening| open_window(opening).map_err(Failure::Window);
+    let result = match arguments::parse(arguments) {
+        Err(usage) => {
+            _ = usage.print();
+            return ExitCode::from(usage.exit_code() as u8);
+        }
+        Ok(None) => open(Opening::AsLeft),
+        Ok(Some(Command::Open { problem, at_step })) => opening(&problem, at_step).and_then(open),
+        Ok(Some(Command::List { id })) => list::list(id.as_deref()),
+        Ok(Some(Command::Table(arguments))) => table(arguments),
+        Ok(Some(Command::Pixels { problem, output })) => pixels(&problem, output.as_deref()),
+        Ok(Some(Command::Draw(arguments))) => draw(&arguments),
+    };
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Failure::Output(error) | Failure::File(FileError { source: error, .. }))
+            if error.kind() == io::ErrorKind::BrokenPipe =>
+        {
+            ExitCode::SUCCESS
+        }
+        Err(failure) => {
+            _ = writeln!(io::stderr(), "error: {failure}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn opening(words: &[String], at_step: Option<usize>) -> Result<Opening, Failure> {
+    let problem = problem::read(words)?;
+    let step = checked_step(at_step, &problem.run()?)?.unwrap_or(0);
+    Ok(Opening::Problem { problem, step })
+}
+
+fn table(arguments: TableArguments) -> Result<(), Failure> {
+    let problem = problem::read(&arguments.problem)?;
+    let format = output::table_format(&arguments)?;
+    let numbers = Numbers { notation: arguments.numbers, ..Numbers::decimals(arguments.precision) };
+    let selection = Selection {
+        side: arguments.side,
+        columns: arguments.columns,
+        numbers,
+        explain: arguments.explain,
+    };
+    let trace = problem.run()?;
+    let table = Table::new(problem.algorithm, &trace, &selection)?;
+    output::write(arguments.output.as_deref(), |out| table.write(format, out))
+}
+
+fn pixels(words: &[String], path: Option<&Path>) -> Result<(), Failure> {
+    output::check_extension(path, &["csv", "txt"])?;
+    let trace = problem::read(words)?.run()?;
+    output::write(path, |out| write_pixels(&trace, out))?;
+    explain_if_blank(&trace);
+    Ok(())
+}
+
+fn draw(arguments: &DrawArguments) -> Result<(), Failure> {
+    output::check_extension(arguments.output.as_deref(), &["txt"])?;
+    let trace = problem::read(&arguments.problem)?.run()?;
+    let picture =
+        TextPicture::new(&trace, checked_step(arguments.at_step, &trace)?, arguments.y_down)?;
+    output::write(arguments.output.as_deref(), |out| picture.write(out))?;
+    explain_if_blank(&trace);
+    Ok(())
+}
+
+fn checked_step(step: Option<usize>, trace: &Trace) -> Result<Option<usize>, Error> {
+    match step {
+        Some(step) if step > trace.last() => {
+            let error =
+                Error::blaming("at-step", format!("the steps run from 0 to {}", trace.last()));
+            Err(error
+                .with_value(&step.to_string())
+                .with_remedy(format!("--at-step {}", trace.last())))
+        }
+        _ => Ok(step),
+    }
+}
+
+/// An empty result looks like a fault unless the reason is given.
+fn explain_if_blank(trace: &Trace) {
+    if trace.writes.is_blank() {
+        for note in trace.explain(trace.last(), Voice::default()).notes {
+            _ = writeln!(io::stderr(), "note: {}", markup::plain(&note));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! Where a command's output goes, and in which format.
+
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+
+use super::Failure;
+use super::arguments::{TableArguments, TableFormat};
+use crate::export::Format;
+use crate::files;
+use crate::problem::Error;
+
+/// To the file if there is one, and otherwise to standard output.
+pub(super) fn write(
+    path: Option<&Path>,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), Failure> {
+    if let Some(path) = path {
+        return Ok(files::replace(path, write)?);
+    }
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    write(&mut out)?;
+    Ok(out.flush()?)
+}
+
+pub(super) fn table_format(arguments: &TableArguments) -> Result<Format, Error> {
+    const BY_EXTENSION: [(&str, TableFormat); 3] =
+        [("csv", TableFormat::Csv), ("tsv", TableFormat::Tsv), ("txt", TableFormat::Text)];
+    let path = arguments.output.as_deref();
+    let implied = BY_EXTENSION.iter().find(|(known, _)| extension(path).as_deref() == Some(known));
+    let format = match (arguments.format, implied) {
+        (Some(format), _) | (None, Some(&(_, format))) => format,
+        (None, None) => {
+            check_extension(path, &BY_EXTENSION.map(|(known, _)| known))?;
+            if arguments.csv_dialect.is_some() { TableFormat::Csv } else { TableFormat::Text }
+        }
+    };
+    match (format, arguments.csv_dialect) {
+        (TableFormat::Csv, dialect) => Ok(Format::Csv(dialect.unwrap_or_default())),
+        (_, Some(_)) => {
+            Err(Error::blaming("csv-dialect", "it applies only to CSV").with_remedy("--format csv"))
+        }
+        (TableFormat::Text, None) => Ok(Format::Text),
+        (TableFormat::Tsv, None) => Ok(Format::Tsv),
+    }
+}
+
+/// Refuses a file whose extension promises a format that the command does not write.
+pub(super) fn check_extension(path: Option<&Path>, known: &[&str]) -> Result<(), Error> {
+    match (path, extension(path)) {
+        (Some(path), Some(extension)) if !known.contains(&extension.as_str()) => {
+            let reason =
+                format!("this command writes .{}, and not .{extension}", known.join(", ."));
+            let error = Error::blaming("output", reason).with_value(&path.to_string_lossy());
+            Err(error.with_remedy(format!("-o {}", path.with_extension(known[0]).display())))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn extension(path: Option<&Path>) -> Option<String> {
+    Some(path?.extension()?.to_string_lossy().to_lowercase())
+}

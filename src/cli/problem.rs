@@ -1,0 +1,47 @@
+//! A problem from the arguments of a command.
+
+use std::path::Path;
+
+use super::Failure;
+use crate::algorithms;
+use crate::files::read_text;
+use crate::problem::words::{self, Word};
+use crate::problem::{Kind, Problem};
+
+pub(super) fn read(arguments: &[String]) -> Result<Problem, Failure> {
+    let mut words = Vec::new();
+    for (index, argument) in arguments.iter().enumerate() {
+        // The first may be a whole problem in one pair of quotes.
+        words.extend(if index == 0 {
+            words::split(argument)?
+        } else {
+            Word::from_argument(argument)
+        });
+    }
+    inline_picture_files(&mut words)?;
+    Ok(algorithms::parse_words(&words)?)
+}
+
+/// Replaces `@FILE` by the file's rows. This happens here alone, so that the text of a problem,
+/// wherever it comes from, can never make the program read a file.
+fn inline_picture_files(words: &mut [Word]) -> Result<(), Failure> {
+    let [Word::Value(id), options @ ..] = words else { return Ok(()) };
+    let algorithm = algorithms::find(id)?;
+    let mut current = None;
+    for word in options {
+        match word {
+            Word::Option(name) => current = algorithm.option(name),
+            Word::Value(value) => {
+                let picture = current.filter(|spec| matches!(spec.kind, Kind::Picture { .. }));
+                if let (Some(spec), Some(path)) = (picture, value.strip_prefix('@')) {
+                    let rows = read_text(Path::new(path))
+                        .map_err(|error| spec.error(error.to_string()))?;
+                    // Checked now, so that an error names the file and not its contents.
+                    spec.parse(&rows).map_err(|error| error.with_value(value))?;
+                    *value = rows;
+                }
+            }
+        }
+    }
+    Ok(())
+}

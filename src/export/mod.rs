@@ -1,0 +1,10 @@
+//! Tables and pictures, to any writer.
+
+mod delimited;
+mod pixels;
+mod table;
+mod text;
+
+pub use delimited::CsvDialect;
+pub(crate) use pixels::{TextPicture, write_pixels};
+pub(crate) use table::{Format, Selection, Table};

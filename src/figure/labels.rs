@@ -1,0 +1,122 @@
+//! Finds room for labels, so that they stay off one another and off what they describe.
+
+use super::{Area, Item, Paint, Palette, View};
+use crate::geometry::{Point, Rgb, font};
+use crate::trace::markup;
+
+/// Past these counts a picture is too busy for more to help.
+const MOST_LABELS: usize = 48;
+const MOST_OBSTACLES: usize = 600;
+
+pub(crate) fn text_width(markup: &str, size: f64) -> f64 {
+    let span_width = |span: markup::Span| {
+        let ems: f64 =
+            span.text.chars().map(|character| font::advance(character, span.style.bold)).sum();
+        ems * span.style.script.scale() * size
+    };
+    markup::parse(markup).into_iter().map(span_width).sum()
+}
+
+pub(super) struct Label {
+    /// What the label is about.
+    pub anchor: Area,
+    pub markup: String,
+    pub color: Rgb,
+    /// About single cells, and so of no use when cells are tiny.
+    pub is_detail: bool,
+    /// Placed last, if there is room.
+    pub is_quiet: bool,
+}
+
+pub(super) struct Labels {
+    view: View,
+    requests: Vec<Label>,
+    taken: Vec<Area>,
+    lines: Vec<(Point, Point)>,
+}
+
+impl Labels {
+    pub fn new(view: View) -> Self {
+        Self { view, requests: Vec::new(), taken: Vec::new(), lines: Vec::new() }
+    }
+
+    pub fn request(&mut self, label: Label) {
+        if self.requests.len() < MOST_LABELS && label.anchor.overlaps(self.view.plot()) {
+            self.requests.push(label);
+        }
+    }
+
+    /// No label may cover this.
+    pub fn keep_clear(&mut self, area: Area) {
+        if self.taken.len() < MOST_OBSTACLES {
+            self.taken.push(area);
+        }
+    }
+
+    /// A label covers this segment only if it must.
+    pub fn avoid(&mut self, from: Point, to: Point) {
+        if self.lines.len() < MOST_OBSTACLES {
+            self.lines.push((from, to));
+        }
+    }
+
+    /// A label with no room is left out.
+    pub fn place(&mut self, palette: &Palette) -> Vec<Item> {
+        let size = self.view.text_size;
+        let detail_opacity = ((self.view.camera.scale - 7.0) / 4.0).min(1.0);
+        let mut requests = std::mem::take(&mut self.requests);
+        requests.sort_by_key(|label| label.is_quiet);
+        let mut items = Vec::new();
+        for Label { anchor, markup, color, is_detail, .. } in requests {
+            let opacity = if is_detail { detail_opacity } else { 1.0 };
+            let room = self.room(anchor, text_width(&markup, size) + 0.6 * size, 1.35 * size);
+            let Some(area) = room.filter(|_| opacity > 0.0) else { continue };
+            self.taken.push(area);
+            items.push(Item::Block {
+                area,
+                radius: 0.3 * size,
+                paint: Paint::faded(palette.paper, 0.86 * opacity),
+            });
+            items.push(Item::Text {
+                center: area.center(),
+                markup,
+                size,
+                paint: Paint::faded(color, opacity),
+            });
+        }
+        items
+    }
+
+    /// The free place around `anchor` that is nearest and covers no line, or else the nearest.
+    fn room(&self, anchor: Area, width: f64, height: f64) -> Option<Area> {
+        const SIDES: [(f64, f64); 12] = [
+            (1.0, 0.0),
+            (-1.0, 0.0),
+            (0.0, -1.0),
+            (0.0, 1.0),
+            (1.0, -1.0),
+            (1.0, 1.0),
+            (-1.0, -1.0),
+            (-1.0, 1.0),
+            (0.6, -1.0),
+            (0.6, 1.0),
+            (-0.6, -1.0),
+            (-0.6, 1.0),
+        ];
+        let (plot, cell) = (self.view.plot(), self.view.camera.scale.min(4.0 * height));
+        let candidates = [3.0, 3.0 + cell / 2.0, 3.0 + cell].into_iter().flat_map(|gap| {
+            let reach = Point::new(anchor.width() + width, anchor.height() + height) * 0.5
+                + Point::new(gap, gap);
+            SIDES.map(|(x, y)| {
+                Area::around(anchor.center() + Point::new(x * reach.x, y * reach.y), width, height)
+            })
+        });
+        let mut free = candidates
+            .filter(|area| plot.contains(area.min) && plot.contains(area.max))
+            .filter(|area| !self.taken.iter().any(|taken| taken.overlaps(*area)))
+            .peekable();
+        let nearest = free.peek().copied();
+        free.find(|area| self.lines.iter().all(|&(from, to)| area.clip(from, to).is_none()))
+            .or(nearest)
+    }
+}

@@ -1,0 +1,20 @@
+//! Pixels, exact fractions, polygons and colors.
+
+mod bounds;
+mod color;
+mod direction;
+pub(crate) mod font;
+mod fraction;
+mod picture;
+mod pixel;
+mod point;
+mod polygon;
+
+pub(crate) use bounds::Bounds;
+pub(crate) use color::Rgb;
+pub(crate) use direction::Direction;
+pub(crate) use fraction::{Fraction, FractionExt, HALF, ratio, whole};
+pub(crate) use picture::{Picture, Size};
+pub(crate) use pixel::Pixel;
+pub(crate) use point::Point;
+pub(crate) use polygon::{Polygon, vertex_name};

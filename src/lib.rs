@@ -1,0 +1,44 @@
+//! Steps through the algorithms that turn shapes into pixels.
+//!
+//! Read a [`Problem`] from the same text that the command line takes, run it, and read the [`Run`]:
+//!
+//! ```
+//! let problem: pixelstep::Problem = "bresenham --from 20,10 --to 30,18".parse()?;
+//! let run = problem.run()?;
+//! assert_eq!(run.steps(), 11);
+//! assert_eq!(run.cell(3, "p").and_then(|p| p.as_integer()), Some(14));
+//! run.write_csv(pixelstep::CsvDialect::Plain, std::io::stdout())?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The default feature `window` adds the desktop program. The library does not need it.
+
+// Much of what a trace offers is read only by the window.
+#![cfg_attr(not(feature = "window"), allow(dead_code, unused_imports))]
+
+mod algorithms;
+mod api;
+#[cfg(feature = "window")]
+mod app;
+mod cli;
+mod export;
+mod figure;
+mod files;
+mod geometry;
+mod problem;
+mod trace;
+
+pub use api::{Cell, Problem, Run};
+pub use export::CsvDialect;
+pub use problem::Error;
+
+/// The whole program, for the `pixelstep` binary. It is not part of the library's interface.
+#[doc(hidden)]
+pub fn main() -> std::process::ExitCode {
+    #[cfg(feature = "window")]
+    let open_window = app::open;
+    #[cfg(not(feature = "window"))]
+    let open_window =
+        |_| Err("this build has no window: build it with the feature `window`".to_owned());
+    cli::main(std::env::args_os(), open_window)
+}

@@ -1,0 +1,73 @@
+use super::{Error, Problem, Spec};
+use crate::trace::{Column, Scope, Side, Trace};
+
+/// All that the program knows about an algorithm. Forms, handles, flags, help and tables follow from it.
+#[derive(Debug)]
+pub(crate) struct Algorithm {
+    pub id: &'static str,
+    pub name: &'static str,
+    pub topic: Topic,
+    /// One sentence on what it does.
+    pub summary: &'static str,
+    /// The derivation, as markup: paragraphs, and formulas indented by four spaces.
+    pub why: &'static str,
+    pub options: &'static [Spec],
+    /// The columns after `k`.
+    pub columns: &'static [Column],
+    pub sides: &'static [Side],
+    /// An ordinary one first, then edge cases and known flaws.
+    pub examples: &'static [Example],
+    pub run: fn(&Problem) -> Result<Trace, Error>,
+}
+
+impl Algorithm {
+    /// The columns of the step table, `k` first.
+    pub fn all_columns(&self) -> Vec<Column> {
+        std::iter::once(Column::K).chain(self.columns.iter().copied()).collect()
+    }
+
+    pub fn exported_sides(&self) -> impl Iterator<Item = &'static Side> + use<> {
+        self.sides.iter().filter(|side| side.scope != Scope::Glimpse)
+    }
+
+    pub fn option(&self, id: &str) -> Option<&'static Spec> {
+        self.options.iter().find(|spec| spec.id == id)
+    }
+}
+
+impl PartialEq for Algorithm {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Example {
+    pub name: &'static str,
+    /// A problem's text without the algorithm's id.
+    pub options: &'static str,
+}
+
+impl Example {
+    pub const fn new(name: &'static str, options: &'static str) -> Self {
+        Self { name, options }
+    }
+}
+
+/// A heading in the list of algorithms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Topic {
+    Lines,
+    Curves,
+    Fills,
+}
+
+impl Topic {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Lines => "Points and lines",
+            Self::Curves => "Circles and curves",
+            Self::Fills => "Polygons and fills",
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! The points of a problem that can be dragged. They follow from the kinds of its options.
+
+use super::limits::COORDINATE;
+use super::{Axis, Kind, Problem, Spec, Value};
+use crate::geometry::{Pixel, Point, Polygon, Size, vertex_name};
+
+/// Which part of an option's value a handle holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Part {
+    Whole,
+    Vertex { polygon: usize, index: usize },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Grip {
+    pub spec: &'static Spec,
+    pub part: Part,
+}
+
+impl PartialEq for Grip {
+    fn eq(&self, other: &Self) -> bool {
+        self.spec.id == other.spec.id && self.part == other.part
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Handle {
+    pub grip: Grip,
+    pub at: Point,
+    /// Markup. Empty for a handle that needs no name.
+    pub label: String,
+}
+
+impl Problem {
+    pub fn handles(&self) -> Vec<Handle> {
+        let mut handles = Vec::new();
+        for spec in self.algorithm.options {
+            let mut add =
+                |part, at, label| handles.push(Handle { grip: Grip { spec, part }, at, label });
+            match (spec.kind, self.value_of(spec.id)) {
+                (_, Some(Value::Pixel(pixel))) => {
+                    add(Part::Whole, pixel.into(), format!("{} {pixel}", spec.label));
+                }
+                (Kind::Radius { center, axis }, Some(Value::Integer(radius))) => {
+                    // On the negative side, clear of the first steps, which start from the top.
+                    let reach = if axis == Axis::X {
+                        Pixel::new(-radius, 0)
+                    } else {
+                        Pixel::new(0, -radius)
+                    };
+                    add(
+                        Part::Whole,
+                        (self.pixel_of(center) + reach).into(),
+                        format!("{} = {radius}", spec.label),
+                    );
+                }
+                (Kind::Size { .. }, _) => {
+                    if let Some(size) = self.canvas_size() {
+                        add(Part::Whole, size.bounds().corners().1, String::new());
+                    }
+                }
+                _ => {
+                    for (polygon, shape) in self.polygons(spec).iter().enumerate() {
+                        for (index, &vertex) in shape.vertices.iter().enumerate() {
+                            let label = match spec.kind {
+                                Kind::Outlines => String::new(),
+                                _ => format!("{} {vertex}", vertex_name(index)),
+                            };
+                            add(Part::Vertex { polygon, index }, vertex.into(), label);
+                        }
+                    }
+                }
+            }
+        }
+        handles
+    }
+
+    /// Moves a handle as near to `to` as its option allows.
+    pub fn drag(&mut self, Grip { spec, part }: Grip, to: Point) {
+        let pixel = snap(to);
+        match (spec.kind, part) {
+            (_, Part::Vertex { polygon, index }) => self.edit_polygons(spec, |polygons| {
+                if let Some(vertex) =
+                    polygons.get_mut(polygon).and_then(|p| p.vertices.get_mut(index))
+                {
+                    *vertex = pixel;
+                }
+            }),
+            (Kind::Radius { center, axis }, _) => {
+                let offset = to - self.pixel_of(center).into();
+                let reach = match axis {
+                    _ if self.radii().count() == 1 => offset.length(),
+                    Axis::X => offset.x.abs(),
+                    Axis::Y => offset.y.abs(),
+                };
+                self.set(spec, Some(Value::Integer((reach.round() as i64).min(COORDINATE))));
+            }
+            (Kind::Size { max }, _) => {
+                let side = |border: f64| ((border + 0.5).round() as i64).clamp(1, max);
+                self.resize_canvas(spec, Size { width: side(to.x), height: side(to.y) });
+            }
+            _ => self.set(spec, Some(Value::Pixel(pixel))),
+        }
+    }
+
+    pub fn radii(&self) -> impl Iterator<Item = &'static Spec> + use<> {
+        self.algorithm.options.iter().filter(|spec| matches!(spec.kind, Kind::Radius { .. }))
+    }
+
+    /// The polygons in an option: none, one, or for outlines any number.
+    pub fn polygons(&self, spec: &Spec) -> Vec<Polygon> {
+        match self.value_of(spec.id) {
+            Some(Value::Polygon(polygon)) => vec![polygon],
+            Some(Value::Outlines(polygons)) => polygons,
+            _ => Vec::new(),
+        }
+    }
+
+    /// Changes an option's polygons. Where it holds only one, that is the last of the list.
+    pub fn edit_polygons(&mut self, spec: &Spec, edit: impl FnOnce(&mut Vec<Polygon>)) {
+        let mut polygons = self.polygons(spec);
+        edit(&mut polygons);
+        if spec.kind == Kind::Outlines {
+            self.set(spec, (!polygons.is_empty()).then_some(Value::Outlines(polygons)));
+        } else if let Some(polygon) = polygons.pop() {
+            self.set(spec, Some(Value::Polygon(polygon)));
+        }
+    }
+
+    /// The size given, or that of the picture given in its place.
+    pub fn canvas_size(&self) -> Option<Size> {
+        self.algorithm.options.iter().find_map(|spec| match self.value_of(spec.id)? {
+            Value::Size(size) => Some(size),
+            Value::Picture(picture) => Some(picture.size()),
+            _ => None,
+        })
+    }
+
+    /// Sets the size option `spec`, or crops or pads the picture given in its place.
+    pub fn resize_canvas(&mut self, spec: &Spec, size: Size) {
+        let resized = self.given().find_map(|(spec, value)| match value {
+            Value::Picture(picture) => Some((spec, Value::Picture(picture.resized(size).into()))),
+            _ => None,
+        });
+        let (spec, value) = resized.unwrap_or((spec, Value::Size(size)));
+        self.set(spec, Some(value));
+    }
+
+    fn pixel_of(&self, id: &str) -> Pixel {
+        match self.value_of(id) {
+            Some(Value::Pixel(pixel)) => pixel,
+            _ => Pixel::default(),
+        }
+    }
+}
+
+/// The nearest pixel within the limits.
+pub(crate) fn snap(point: Point) -> Pixel {
+    let Pixel { x, y } = point.pixel();
+    Pixel::new(x.clamp(-COORDINATE, COORDINATE), y.clamp(-COORDINATE, COORDINATE))
+}

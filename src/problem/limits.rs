@@ -1,0 +1,25 @@
+//! The limits on input. Each is checked before any memory is taken for the run.
+
+use super::{Error, Spec};
+use crate::geometry::Bounds;
+
+/// The largest size of a coordinate or a radius.
+pub(crate) const COORDINATE: i64 = 10_000;
+pub(crate) const DECIMALS: usize = 9;
+/// The longest side of a canvas for seed fills.
+pub(crate) const CANVAS: i64 = 1024;
+/// The longest side of the box around anything else that fills an area.
+pub(crate) const AREA: i64 = 4096;
+pub(crate) const VERTICES: usize = 10_000;
+pub(crate) const FILE_BYTES: u64 = 16 << 20;
+
+/// Refuses a shape that is too large to fill, and blames `option`.
+pub(crate) fn check_area(bounds: Bounds, option: &Spec) -> Result<(), Error> {
+    let (width, height) = (bounds.width() - 1, bounds.height() - 1);
+    if width.max(height) > AREA {
+        return Err(option.error(format!(
+            "the shape spans {width} × {height}, and the limit for a fill is {AREA} × {AREA}"
+        )));
+    }
+    Ok(())
+}

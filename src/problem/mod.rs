@@ -1,0 +1,18 @@
+//! What an algorithm declares, and a problem for it in its one-line text form.
+
+mod algorithm;
+mod error;
+pub(crate) mod handles;
+mod instance;
+pub(crate) mod limits;
+mod option;
+pub(crate) mod reading;
+mod value;
+pub(crate) mod words;
+
+pub(crate) use algorithm::{Algorithm, Example, Topic};
+pub use error::Error;
+pub(crate) use error::{did_you_mean, shorten};
+pub(crate) use instance::Problem;
+pub(crate) use option::{Axis, Choice, Choices, Class, Fallback, Kind, Opt, Spec, choices};
+pub(crate) use value::{FromValue, Value};

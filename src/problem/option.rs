@@ -1,0 +1,268 @@
+//! How an algorithm declares its options.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use super::{Error, Value, words};
+use crate::geometry::{Direction, Picture, Pixel, Polygon, Size};
+
+/// One option, whatever its type.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Spec {
+    /// The name after the two dashes.
+    pub id: &'static str,
+    /// The name in the window: a word or two.
+    pub label: &'static str,
+    pub help: &'static str,
+    pub kind: Kind,
+    pub class: Class,
+    pub fallback: Fallback,
+    /// A value that works, for error messages.
+    pub sample: &'static str,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Class {
+    /// The shape to draw.
+    Input,
+    /// Another part of the question.
+    Setting,
+    /// A choice on which courses differ.
+    Convention,
+}
+
+/// What holds when an option is not given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fallback {
+    Required,
+    /// A value, in its text form.
+    Default(&'static str),
+    /// No value, with a word or two for what that means.
+    Unset(&'static str),
+}
+
+impl fmt::Display for Fallback {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Required => f.write_str("required"),
+            Self::Default(text) | Self::Unset(text) => write!(f, "default: {text}"),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Pixel,
+    Integer {
+        min: i64,
+        max: i64,
+    },
+    /// A distance along an axis from the pixel in the option named `center`.
+    Radius {
+        center: &'static str,
+        axis: Axis,
+    },
+    Choice(&'static [Choice]),
+    PaletteColor,
+    Polygon {
+        max_vertices: usize,
+    },
+    /// Any number of polygons: the option may be repeated.
+    Outlines,
+    Size {
+        max: i64,
+    },
+    /// Cells that can be painted. It stands in for a `Size` of the same algorithm.
+    Picture {
+        max: i64,
+    },
+    Directions,
+}
+
+impl Kind {
+    /// The form of a value, for help.
+    pub fn syntax(self) -> String {
+        match self {
+            Self::Pixel => "X,Y".to_owned(),
+            Self::Integer { min, max } => format!("{min}..{max}"),
+            Self::Radius { .. } => "N".to_owned(),
+            Self::Choice(choices) => {
+                choices.iter().map(|choice| choice.id).collect::<Vec<_>>().join("|")
+            }
+            Self::PaletteColor => "0..9".to_owned(),
+            Self::Polygon { .. } | Self::Outlines => "\"X,Y X,Y X,Y ...\"".to_owned(),
+            Self::Size { .. } => "W,H".to_owned(),
+            Self::Picture { .. } => "\"ROW/ROW/...\"".to_owned(),
+            Self::Directions => "DIRECTIONS".to_owned(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Axis {
+    X,
+    Y,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Choice {
+    pub id: &'static str,
+    /// Plain words for the window.
+    pub label: &'static str,
+}
+
+impl Spec {
+    /// An error that blames this option.
+    pub fn error(&self, reason: impl Into<String>) -> Error {
+        let remedy = format!("--{} {}", self.id, words::quote(self.sample));
+        Error::blaming(self.id, reason).with_remedy(remedy)
+    }
+
+    pub fn parse(&self, text: &str) -> Result<Value, Error> {
+        Value::parse(self.kind, text).map_err(|reason| self.error(reason).with_value(text))
+    }
+
+    pub fn default_value(&self) -> Option<Value> {
+        match self.fallback {
+            Fallback::Default(text) => self.parse(text).ok(),
+            Fallback::Required | Fallback::Unset(_) => None,
+        }
+    }
+}
+
+/// An option whose value reads back as a `T`.
+pub(crate) struct Opt<T> {
+    pub spec: Spec,
+    value: PhantomData<T>,
+}
+
+impl<T> Opt<T> {
+    const fn new(id: &'static str, label: &'static str, kind: Kind, sample: &'static str) -> Self {
+        let (class, fallback) = (Class::Input, Fallback::Required);
+        Self {
+            spec: Spec { id, label, help: "", kind, class, fallback, sample },
+            value: PhantomData,
+        }
+    }
+
+    pub const fn help(mut self, help: &'static str) -> Self {
+        self.spec.help = help;
+        self
+    }
+
+    pub const fn default(mut self, text: &'static str) -> Self {
+        self.spec.fallback = Fallback::Default(text);
+        self.sample(text)
+    }
+
+    pub const fn optional(mut self, meaning: &'static str) -> Self {
+        self.spec.fallback = Fallback::Unset(meaning);
+        self
+    }
+
+    pub const fn sample(mut self, text: &'static str) -> Self {
+        self.spec.sample = text;
+        self
+    }
+
+    pub const fn setting(mut self) -> Self {
+        self.spec.class = Class::Setting;
+        self
+    }
+
+    pub const fn convention(mut self) -> Self {
+        self.spec.class = Class::Convention;
+        self
+    }
+}
+
+impl Opt<Pixel> {
+    pub const fn pixel(id: &'static str, label: &'static str) -> Self {
+        Self::new(id, label, Kind::Pixel, "3,2")
+    }
+}
+
+impl Opt<i64> {
+    pub const fn integer(id: &'static str, label: &'static str, min: i64, max: i64) -> Self {
+        Self::new(id, label, Kind::Integer { min, max }, "2")
+    }
+
+    pub const fn radius(
+        id: &'static str,
+        label: &'static str,
+        center: &Opt<Pixel>,
+        axis: Axis,
+    ) -> Self {
+        Self::new(id, label, Kind::Radius { center: center.spec.id, axis }, "8")
+    }
+}
+
+impl Opt<u8> {
+    pub const fn palette_color(id: &'static str, label: &'static str) -> Self {
+        Self::new(id, label, Kind::PaletteColor, "2").setting()
+    }
+}
+
+impl Opt<Polygon> {
+    pub const fn polygon(id: &'static str, label: &'static str, max_vertices: usize) -> Self {
+        Self::new(id, label, Kind::Polygon { max_vertices }, "2,1 9,1 6,7")
+    }
+}
+
+impl Opt<Vec<Polygon>> {
+    pub const fn outlines(id: &'static str, label: &'static str) -> Self {
+        Self::new(id, label, Kind::Outlines, "1,1 9,1 6,7").optional("none")
+    }
+}
+
+impl Opt<Size> {
+    pub const fn size(id: &'static str, label: &'static str, max: i64) -> Self {
+        Self::new(id, label, Kind::Size { max }, "12,9")
+    }
+}
+
+impl Opt<Picture> {
+    pub const fn picture(id: &'static str, label: &'static str, max: i64) -> Self {
+        Self::new(id, label, Kind::Picture { max }, "###/#.#/###")
+    }
+}
+
+impl Opt<Vec<Direction>> {
+    pub const fn directions(id: &'static str, label: &'static str) -> Self {
+        Self::new(id, label, Kind::Directions, "E,N,W,S").setting()
+    }
+}
+
+impl<T: Choices> Opt<T> {
+    /// A setting whose default is the first choice.
+    pub const fn choice(id: &'static str, label: &'static str) -> Self {
+        Self::new(id, label, Kind::Choice(T::CHOICES), "").default(T::CHOICES[0].id).setting()
+    }
+}
+
+/// An enum declared with [`choices!`].
+pub(crate) trait Choices: Copy + 'static {
+    const CHOICES: &'static [Choice];
+    /// In the same order as `CHOICES`.
+    const VARIANTS: &'static [Self];
+}
+
+/// Declares an enum together with each variant's id and its words in the window.
+macro_rules! choices {
+    ($(#[$doc:meta])* $visibility:vis enum $name:ident {
+        $($(#[$variant_doc:meta])* $variant:ident = $id:literal, $label:literal;)+
+    }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        $visibility enum $name {
+            $($(#[$variant_doc])* $variant),+
+        }
+
+        impl $crate::problem::Choices for $name {
+            const CHOICES: &'static [$crate::problem::Choice] =
+                &[$($crate::problem::Choice { id: $id, label: $label }),+];
+            const VARIANTS: &'static [Self] = &[$(Self::$variant),+];
+        }
+    };
+}
+pub(crate) use choices;

@@ -1,0 +1,99 @@
+//! What is said about a step.
+
+use super::{Cell, Numbers, markup};
+use crate::geometry::Pixel;
+
+/// All of it is [markup].
+#[derive(Debug, Default, PartialEq)]
+pub(crate) struct Explanation {
+    /// What the step does, such as "plot (23, 12)".
+    pub title: String,
+    /// Why it does so.
+    pub sentence: String,
+    /// The arithmetic with the real numbers, a formula a line.
+    pub working: Vec<String>,
+    /// A convention that decided the step, or a flaw that shows in it.
+    pub notes: Vec<String>,
+}
+
+impl Explanation {
+    pub fn new(title: impl Into<String>, sentence: impl Into<String>) -> Self {
+        Self { title: title.into(), sentence: sentence.into(), ..Self::default() }
+    }
+
+    pub fn working(mut self, formula: impl Into<String>) -> Self {
+        self.working.push(formula.into());
+        self
+    }
+
+    /// Adds the note, if there is one.
+    pub fn note(mut self, note: Option<impl Into<String>>) -> Self {
+        self.notes.extend(note.map(Into::into));
+        self
+    }
+
+    /// Everything on one line of plain text.
+    pub fn plain(&self) -> String {
+        let mut title = self.title.chars();
+        let capital: String = title.next().into_iter().flat_map(char::to_uppercase).collect();
+        let mut parts = vec![format!("{capital}{}.", title.as_str()), self.sentence.clone()];
+        parts.extend(self.working.iter().map(|formula| format!("{formula}.")));
+        parts.extend(self.notes.iter().cloned());
+        markup::plain(&parts.join(" "))
+    }
+}
+
+/// The reader's preferences, which change how a step is told but never what it is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Voice {
+    pub numbers: Numbers,
+    pub y_down: bool,
+}
+
+impl Voice {
+    pub fn number(self, value: impl Into<Cell>) -> String {
+        self.numbers.text(&value.into())
+    }
+
+    /// With every digit, for when a rounded number would seem to contradict the sentence.
+    pub fn exactly(self, value: impl Into<Cell>) -> String {
+        Numbers { precision: Numbers::MAX_PRECISION, ..self.numbers }.text(&value.into())
+    }
+
+    /// Where an offset along one axis points in the picture: "above", "left of" and so on.
+    pub fn toward(self, offset: Pixel) -> &'static str {
+        match offset {
+            Pixel { x: 1.., .. } => "right of",
+            Pixel { x: ..=-1, .. } => "left of",
+            Pixel { y, .. } if (y > 0) != self.y_down => "above",
+            _ => "below",
+        }
+    }
+
+    /// The side of the picture where y is largest.
+    pub fn top(self) -> &'static str {
+        if self.y_down { "bottom" } else { "top" }
+    }
+}
+
+/// A number as the next term of a sum: `+ 3` or `− 3`.
+pub(crate) fn term(number: impl ToString) -> String {
+    let number = number.to_string();
+    match number.strip_prefix('-') {
+        Some(magnitude) => format!("− {magnitude}"),
+        None => format!("+ {number}"),
+    }
+}
+
+/// A number after an operator: `3` or `(−3)`.
+pub(crate) fn factor(number: impl ToString) -> String {
+    let number = number.to_string();
+    if number.starts_with('-') { format!("({number})") } else { number }
+}
+
+/// `1 pixel` or `3 pixels`.
+pub(crate) fn plural(count: impl ToString, noun: &str) -> String {
+    let count = count.to_string();
+    let ending = if count == "1" { "" } else { "s" };
+    format!("{count} {noun}{ending}")
+}

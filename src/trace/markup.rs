@@ -1,0 +1,123 @@
+//! The small markup in which sentences, formulas and headings are written.
+//!
+//! | write | get |
+//! |---|---|
+//! | `p_k`, `p_12`, `x_{k+1}` | a subscript |
+//! | `v^{1/γ}` | a superscript |
+//! | `**14**` | bold |
+//! | `[[NE]]` | the chosen candidate, in its color |
+//! | `-3` | a true minus sign, so numbers can be formatted as usual |
+//! | `\_` | the character itself |
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Script {
+    #[default]
+    Normal,
+    Sub,
+    Super,
+}
+
+impl Script {
+    /// The size of the letters, relative to the text around them.
+    pub fn scale(self) -> f64 {
+        if self == Self::Normal { 1.0 } else { 0.72 }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Style {
+    pub script: Script,
+    pub bold: bool,
+    pub chosen: bool,
+}
+
+/// A stretch of text in one style.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub text: String,
+    pub style: Style,
+}
+
+pub(crate) fn parse(markup: &str) -> Vec<Span> {
+    let mut spans: Vec<Span> = Vec::new();
+    let mut push = |character: char, style: Style| match spans.last_mut() {
+        Some(span) if span.style == style => span.text.push(character),
+        _ => spans.push(Span { text: character.into(), style }),
+    };
+    let mut style = Style::default();
+    let mut previous = ' ';
+    let mut rest = markup.chars().peekable();
+    while let Some(character) = rest.next() {
+        match character {
+            '\\' => push(rest.next().unwrap_or('\\'), style),
+            '*' if rest.next_if_eq(&'*').is_some() => style.bold = !style.bold,
+            '[' if rest.next_if_eq(&'[').is_some() => style.chosen = true,
+            ']' if style.chosen && rest.next_if_eq(&']').is_some() => style.chosen = false,
+            '_' if rest.next_if_eq(&'{').is_some() => style.script = Script::Sub,
+            '^' if rest.next_if_eq(&'{').is_some() => style.script = Script::Super,
+            '}' if style.script != Script::Normal => style.script = Script::Normal,
+            '_' => {
+                let lowered = Style { script: Script::Sub, ..style };
+                let first = rest.next().unwrap_or('_');
+                push(first, lowered);
+                while let Some(digit) =
+                    rest.next_if(|c| first.is_ascii_digit() && c.is_ascii_digit())
+                {
+                    push(digit, lowered);
+                }
+            }
+            '-' if !previous.is_alphanumeric() && rest.peek().is_some_and(char::is_ascii_digit) => {
+                push('−', style);
+            }
+            _ => push(character, style),
+        }
+        previous = character;
+    }
+    spans
+}
+
+/// Markup that shows `text` as it is. Anything that a user typed goes through here.
+pub(crate) fn escape(text: &str) -> String {
+    let mut escaped = String::new();
+    for character in text.chars() {
+        if "\\*[]_^}-".contains(character) {
+            escaped.push('\\');
+        }
+        escaped.push(character);
+    }
+    escaped
+}
+
+/// Plain text, with Unicode's subscripts where it has them.
+pub(crate) fn plain(markup: &str) -> String {
+    let plain_span = |Span { text, style }| match style.script {
+        Script::Normal => text,
+        Script::Sub => {
+            text.chars().map(subscript).collect::<Option<_>>().unwrap_or(format!("_{text}"))
+        }
+        Script::Super => format!("^({text})"),
+    };
+    parse(markup).into_iter().map(plain_span).collect()
+}
+
+fn subscript(character: char) -> Option<char> {
+    let mut pairs = "0123456789+−kix".chars().zip("₀₁₂₃₄₅₆₇₈₉₊₋ₖᵢₓ".chars());
+    pairs.find(|&(normal, _)| normal == character).map(|(_, lowered)| lowered)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn plain_text_keeps_the_mathematics() {
+        assert_eq!(plain("p_12 = **-3**, so [[NE]]"), "p₁₂ = −3, so NE");
+        assert_eq!(plain("x_{k+1} y_{max} v^{1/γ} UTF-16"), "xₖ₊₁ y_max v^(1/γ) UTF-16");
+    }
+
+    #[test]
+    fn escaped_text_comes_back_unchanged() {
+        let text = r"a_b **c** [[d]] ^{e} -1 \";
+        assert_eq!(plain(&escape(text)), text);
+    }
+}

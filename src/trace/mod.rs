@@ -1,0 +1,28 @@
+//! What a run leaves behind: steps, pixel writes, and the means to show any step.
+//!
+//! An algorithm pushes small steps and pixel writes into a [`Recorder`]. Its [`Story`] derives
+//! cells, sentences and marks from a step when they are asked for. A [`Trace`] joins the two and
+//! hides the type of the steps, so everything else in the program treats all algorithms alike.
+
+mod cell;
+mod chart;
+mod code;
+mod explanation;
+mod marks;
+pub(crate) mod markup;
+mod recorder;
+mod run;
+mod story;
+mod table;
+mod writes;
+
+pub(crate) use cell::{Cell, Notation, Numbers, Row, row};
+pub(crate) use chart::Sample;
+pub(crate) use code::Code;
+pub(crate) use explanation::{Explanation, Voice, factor, plural, term};
+pub(crate) use marks::{Mark, Marks, Role, Shape};
+pub(crate) use recorder::Recorder;
+pub(crate) use run::Trace;
+pub(crate) use story::{At, Story};
+pub(crate) use table::{Column, Emphasis, Scope, Side, SideRows};
+pub(crate) use writes::{Ink, Moment, Write, Writes};

@@ -1,0 +1,64 @@
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use super::writes::Writes;
+use super::{Ink, Moment, Story, Trace};
+use crate::geometry::{Picture, Pixel};
+
+/// Takes down a run. Pixels belong to the next step that is recorded: plot first, then step.
+pub(crate) struct Recorder<Step> {
+    steps: Vec<Step>,
+    writes: Writes,
+    backdrop: Option<Arc<Picture>>,
+}
+
+impl<Step> Recorder<Step> {
+    pub fn new() -> Self {
+        Self { steps: Vec::new(), writes: Writes::default(), backdrop: None }
+    }
+
+    /// A run on a canvas that already holds a picture.
+    pub fn over(backdrop: &Picture) -> Self {
+        let mut writes = Writes::default();
+        for (y, row) in (0..).zip(backdrop.rows()) {
+            let mut x = 0;
+            for run in row.chunk_by(u8::eq) {
+                let end = x + run.len() as i64;
+                if run[0] != 0 {
+                    writes.push(y, x..=end - 1, Ink::Palette(run[0]), Moment::START);
+                }
+                x = end;
+            }
+        }
+        Self { steps: Vec::new(), writes, backdrop: Some(Arc::new(backdrop.clone())) }
+    }
+
+    pub fn plot(&mut self, pixel: Pixel) {
+        self.paint(pixel, Ink::On);
+    }
+
+    pub fn paint(&mut self, pixel: Pixel, ink: Ink) {
+        self.span(pixel.y, pixel.x..=pixel.x, ink);
+    }
+
+    pub fn span(&mut self, y: i64, xs: RangeInclusive<i64>, ink: Ink) {
+        if !xs.is_empty() {
+            self.writes.push(y, xs, ink, Moment::after(self.steps.len()));
+        }
+    }
+
+    /// Ends a step, and gives its number.
+    pub fn step(&mut self, step: Step) -> usize {
+        self.steps.push(step);
+        self.steps.len() - 1
+    }
+
+    /// The steps so far.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    pub fn finish(self, story: impl Story<Step = Step>) -> Trace {
+        Trace::new(story, self.steps, self.writes, self.backdrop)
+    }
+}

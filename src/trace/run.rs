@@ -1,0 +1,165 @@
+//! A finished run, whatever the algorithm.
+
+use std::ops::Deref;
+use std::sync::{Arc, OnceLock};
+
+use super::writes::Writes;
+use super::{At, Cell, Code, Explanation, Marks, Row, Sample, Side, SideRows, Story, Voice, chart};
+use crate::geometry::{Bounds, Picture, Pixel};
+
+/// A run of at least one step. It dereferences to its [`Steps`].
+pub(crate) struct Trace {
+    steps: Box<dyn Steps>,
+    pub writes: Writes,
+    /// The picture that was there before the run, for algorithms that work on a canvas.
+    pub backdrop: Option<Arc<Picture>>,
+    chart: OnceLock<Vec<Sample>>,
+    has_skips: OnceLock<bool>,
+}
+
+impl Trace {
+    pub(super) fn new<S: Story>(
+        story: S,
+        steps: Vec<S::Step>,
+        writes: Writes,
+        backdrop: Option<Arc<Picture>>,
+    ) -> Self {
+        debug_assert!(!steps.is_empty(), "every run has a step, if only to say why it did nothing");
+        Self {
+            steps: Box::new(Told { story, steps }),
+            writes,
+            backdrop,
+            chart: OnceLock::new(),
+            has_skips: OnceLock::new(),
+        }
+    }
+
+    /// The number of the last step.
+    pub fn last(&self) -> usize {
+        self.count() - 1
+    }
+
+    /// The shape and all the pixels written.
+    pub fn bounds(&self) -> Bounds {
+        let shape = self.shape_bounds();
+        self.writes.bounds().map_or(shape, |written| shape.union(written))
+    }
+
+    /// The charted quantity by step, thinned to what a chart can show.
+    pub fn chart(&self) -> &[Sample] {
+        self.chart.get_or_init(|| chart::thin(self.count(), |k| self.charted(k)))
+    }
+
+    pub fn has_skips(&self) -> bool {
+        *self.has_skips.get_or_init(|| (0..self.count()).any(|k| self.is_skip(k)))
+    }
+
+    /// Builds now what would be built on first use, so that a worker thread can pay for it.
+    pub fn prepare(&self) {
+        self.bounds();
+        self.chart();
+        self.has_skips();
+    }
+}
+
+impl Deref for Trace {
+    type Target = dyn Steps;
+
+    fn deref(&self) -> &Self::Target {
+        &*self.steps
+    }
+}
+
+/// A [`Story`] and its steps, addressed by step number.
+pub(crate) trait Steps: Send + Sync {
+    fn count(&self) -> usize;
+    fn shape_bounds(&self) -> Bounds;
+    fn setup(&self, voice: Voice) -> Vec<String>;
+    /// The cells of a step, `k` first.
+    fn row(&self, k: usize) -> Row;
+    fn explain(&self, k: usize, voice: Voice) -> Explanation;
+    fn code(&self, k: usize) -> Code;
+    fn scenery(&self) -> Marks;
+    fn marks(&self, k: usize, voice: Voice) -> Marks;
+    fn focus(&self, k: usize) -> Pixel;
+    fn chart_title(&self) -> &'static str;
+    fn charted(&self, k: usize) -> Option<f64>;
+    fn side(&self, side: &Side, k: usize, limit: usize) -> SideRows;
+    fn side_title(&self, side: &Side) -> &'static str;
+    fn is_skip(&self, k: usize) -> bool;
+}
+
+struct Told<S: Story> {
+    story: S,
+    steps: Vec<S::Step>,
+}
+
+impl<S: Story> Told<S> {
+    fn at(&self, k: usize) -> At<'_, S::Step> {
+        At { k, steps: &self.steps }
+    }
+}
+
+impl<S: Story> Steps for Told<S> {
+    fn count(&self) -> usize {
+        self.steps.len()
+    }
+
+    fn shape_bounds(&self) -> Bounds {
+        self.story.bounds()
+    }
+
+    fn setup(&self, voice: Voice) -> Vec<String> {
+        self.story.setup(voice)
+    }
+
+    fn row(&self, k: usize) -> Row {
+        std::iter::once(Cell::from(k)).chain(self.story.row(self.at(k))).collect()
+    }
+
+    fn explain(&self, k: usize, voice: Voice) -> Explanation {
+        self.story.explain(self.at(k), voice)
+    }
+
+    fn code(&self, k: usize) -> Code {
+        let mut code = Code::default();
+        self.story.code(self.at(k), &mut code);
+        code
+    }
+
+    fn scenery(&self) -> Marks {
+        let mut marks = Marks::default();
+        self.story.scenery(&mut marks);
+        marks
+    }
+
+    fn marks(&self, k: usize, voice: Voice) -> Marks {
+        let mut marks = Marks::default();
+        self.story.marks(self.at(k), voice, &mut marks);
+        marks
+    }
+
+    fn focus(&self, k: usize) -> Pixel {
+        self.story.focus(self.at(k))
+    }
+
+    fn chart_title(&self) -> &'static str {
+        self.story.chart_title()
+    }
+
+    fn charted(&self, k: usize) -> Option<f64> {
+        self.story.charted(self.at(k))
+    }
+
+    fn side(&self, side: &Side, k: usize, limit: usize) -> SideRows {
+        self.story.side(side, self.at(k), limit)
+    }
+
+    fn side_title(&self, side: &Side) -> &'static str {
+        self.story.side_title(side)
+    }
+
+    fn is_skip(&self, k: usize) -> bool {
+        self.story.is_skip(self.at(k))
+    }
+}

@@ -1,0 +1,197 @@
+//! Pixel writes, and the picture after any number of steps.
+//!
+//! Each write carries the moment at which it happened. The picture at a moment is read from the
+//! writes up to it, row by row, so a seek changes no state and costs only the rows in view.
+
+use std::ops::RangeInclusive;
+use std::sync::OnceLock;
+
+use super::Cell;
+use crate::geometry::{Bounds, Pixel};
+
+/// What is written to a pixel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ink {
+    On,
+    Palette(u8),
+}
+
+impl From<Ink> for Cell {
+    fn from(ink: Ink) -> Self {
+        match ink {
+            Ink::On => Self::Int(1),
+            Ink::Palette(color) => color.into(),
+        }
+    }
+}
+
+/// A time in a run: the number of steps that have been done.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Moment(u32);
+
+impl Moment {
+    /// Before the first step, when only the backdrop is there.
+    pub const START: Self = Self(0);
+
+    pub fn after(step: usize) -> Self {
+        Self(step as u32 + 1)
+    }
+
+    /// The step that has just been done.
+    pub fn step(self) -> Option<usize> {
+        (self.0 as usize).checked_sub(1)
+    }
+}
+
+/// A horizontal run of pixels. The limits on coordinates keep them within 16 bits.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Write {
+    left: i16,
+    right: i16,
+    y: i16,
+    pub ink: Ink,
+    pub moment: Moment,
+}
+
+impl Write {
+    pub fn y(&self) -> i64 {
+        self.y.into()
+    }
+
+    pub fn xs(&self) -> RangeInclusive<i64> {
+        self.left.into()..=self.right.into()
+    }
+
+    pub fn bounds(&self) -> Bounds {
+        let end = |x: i16| Pixel::new(x.into(), self.y());
+        Bounds { min: end(self.left), max: end(self.right) }
+    }
+}
+
+/// Every write of a run, in the order of time.
+#[derive(Debug, Default)]
+pub(crate) struct Writes {
+    log: Vec<Write>,
+    /// Built on first use, since a table needs none.
+    index: OnceLock<RowIndex>,
+}
+
+impl Writes {
+    pub(super) fn push(&mut self, y: i64, xs: RangeInclusive<i64>, ink: Ink, moment: Moment) {
+        let (left, right) = xs.into_inner();
+        debug_assert!([left, right, y].iter().all(|&v| i16::try_from(v).is_ok()));
+        self.log.push(Write { left: left as i16, right: right as i16, y: y as i16, ink, moment });
+    }
+
+    /// The rectangle around all the writes.
+    pub fn bounds(&self) -> Option<Bounds> {
+        self.index().bounds
+    }
+
+    /// Whether the algorithm wrote nothing over the backdrop.
+    pub fn is_blank(&self) -> bool {
+        self.log.last().is_none_or(|write| write.moment == Moment::START)
+    }
+
+    pub fn of_step(&self, step: usize) -> &[Write] {
+        let moment = Moment::after(step);
+        let first = self.log.partition_point(|write| write.moment < moment);
+        let end = self.log.partition_point(|write| write.moment <= moment);
+        &self.log[first..end]
+    }
+
+    /// The writes to row `y` up to a moment, oldest first.
+    pub fn row(&self, y: i64, until: Moment) -> impl DoubleEndedIterator<Item = &Write> {
+        let positions = self.index().row(y);
+        let done = positions.partition_point(|&at| self.log[at as usize].moment <= until);
+        positions[..done].iter().map(|&at| &self.log[at as usize])
+    }
+
+    /// The write that a pixel shows at a moment.
+    pub fn showing(&self, pixel: Pixel, moment: Moment) -> Option<&Write> {
+        self.row(pixel.y, moment).rfind(|write| write.xs().contains(&pixel.x))
+    }
+
+    /// Each pixel that the algorithm wrote, once, with its last value, sorted by y and then x.
+    pub fn pixels(&self) -> impl Iterator<Item = (Pixel, Ink)> {
+        let rows = self.bounds().into_iter().flat_map(|bounds| bounds.min.y..=bounds.max.y);
+        rows.flat_map(|y| {
+            let writes = self.row(y, Moment(u32::MAX)).filter(|write| write.moment > Moment::START);
+            let mut row: Vec<(Pixel, Ink)> = writes
+                .rev()
+                .flat_map(|write| write.xs().map(move |x| (Pixel::new(x, y), write.ink)))
+                .collect();
+            // The sort is stable, so the newest write to a pixel stays first.
+            row.sort_by_key(|(pixel, _)| pixel.x);
+            row.dedup_by_key(|(pixel, _)| pixel.x);
+            row
+        })
+    }
+
+    fn index(&self) -> &RowIndex {
+        self.index.get_or_init(|| RowIndex::of(&self.log))
+    }
+}
+
+/// For each row, the positions in the log of the writes to it.
+#[derive(Debug, Default)]
+struct RowIndex {
+    bounds: Option<Bounds>,
+    rows: Vec<Vec<u32>>,
+}
+
+impl RowIndex {
+    fn of(log: &[Write]) -> Self {
+        let Some(bounds) = log.iter().map(Write::bounds).reduce(Bounds::union) else {
+            return Self::default();
+        };
+        let mut rows = vec![Vec::new(); bounds.height() as usize];
+        for (position, write) in (0..).zip(log) {
+            rows[(write.y() - bounds.min.y) as usize].push(position);
+        }
+        Self { bounds: Some(bounds), rows }
+    }
+
+    fn row(&self, y: i64) -> &[u32] {
+        let row = self.bounds.and_then(|bounds| usize::try_from(y - bounds.min.y).ok());
+        row.and_then(|row| self.rows.get(row)).map_or(&[], Vec::as_slice)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashMap;
+
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 48, ..Default::default() })]
+
+        #[test]
+        fn seeking_equals_replaying(
+            steps in prop::collection::vec(prop::collection::vec((-3..3_i64, -4..4_i64, 0..4_i64, 0..9_u8), 0..4), 1..12),
+        ) {
+            let mut writes = Writes::default();
+            let mut screen = HashMap::new();
+            let mut replayed = Vec::new();
+            for (k, spans) in steps.iter().enumerate() {
+                for &(y, left, length, color) in spans {
+                    writes.push(y, left..=left + length, Ink::Palette(color), Moment::after(k));
+                    screen.extend((left..=left + length).map(|x| (Pixel::new(x, y), Ink::Palette(color))));
+                }
+                replayed.push(screen.clone());
+            }
+            for (k, expected) in replayed.iter().enumerate().rev() {
+                for pixel in (-4..4).flat_map(|y| (-5..9).map(move |x| Pixel::new(x, y))) {
+                    let shown = writes.showing(pixel, Moment::after(k)).map(|write| write.ink);
+                    prop_assert_eq!(shown, expected.get(&pixel).copied());
+                }
+            }
+            prop_assert_eq!(writes.pixels().count(), screen.len());
+            prop_assert_eq!(writes.pixels().collect::<HashMap<_, _>>(), screen);
+        }
+    }
+}
