@@ -101,7 +101,7 @@ pub(crate) fn plain(markup: &str) -> String {
 }
 
 fn subscript(character: char) -> Option<char> {
-    let mut pairs = "0123456789+−kix".chars().zip("₀₁₂₃₄₅₆₇₈₉₊₋ₖᵢₓ".chars());
+    let mut pairs = "0123456789+−ki".chars().zip("₀₁₂₃₄₅₆₇₈₉₊₋ₖᵢ".chars());
     pairs.find(|&(normal, _)| normal == character).map(|(_, lowered)| lowered)
 }
 
