@@ -193,8 +193,10 @@ impl Sheet<'_> {
                 paint: self.palette.paper.into(),
             });
             if !label.is_empty() && (is_hot || !is_crowded) {
-                let anchor = Area::around(center, 2.0 * radius, 2.0 * radius);
-                self.labels.keep_clear(anchor);
+                self.labels.keep_clear(Area::around(center, 2.0 * radius, 2.0 * radius));
+                // Beside the handle's pixel, unless that is very large.
+                let side = view.camera.scale.min(8.0 * radius).max(2.0 * radius);
+                let anchor = Area::around(center, side, side);
                 let (markup, color) = (format!("**{label}**"), self.palette.ideal);
                 self.labels.request(Label {
                     anchor,

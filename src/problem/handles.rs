@@ -2,7 +2,7 @@
 
 use super::limits::COORDINATE;
 use super::{Axis, Kind, Problem, Spec, Value};
-use crate::geometry::{Pixel, Point, Polygon, Size, vertex_name};
+use crate::geometry::{Picture, Pixel, Point, Polygon, Size, vertex_name};
 
 /// Which part of an option's value a handle holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -103,7 +103,59 @@ impl Problem {
         }
     }
 
-    pub fn radii(&self) -> impl Iterator<Item = &'static Spec> + use<> {
+    /// Adds a vertex, which then has this grip.
+    pub fn insert_vertex(&mut self, Grip { spec, part }: Grip, at: Point) {
+        let Part::Vertex { polygon, index } = part else { return };
+        self.edit_polygons(spec, |polygons| {
+            if let Some(shape) =
+                polygons.get_mut(polygon).filter(|shape| index <= shape.vertices.len())
+            {
+                shape.vertices.insert(index, snap(at));
+            }
+        });
+    }
+
+    /// Removes a vertex, or a whole outline that has only three. Says whether it could.
+    pub fn remove_vertex(&mut self, Grip { spec, part }: Grip) -> bool {
+        let (Part::Vertex { polygon, index }, before) = (part, self.clone()) else { return false };
+        self.edit_polygons(spec, |polygons| match polygons.get_mut(polygon) {
+            Some(shape) if shape.vertices.len() > 3.max(index) => _ = shape.vertices.remove(index),
+            Some(_) => _ = polygons.remove(polygon),
+            None => {}
+        });
+        *self != before
+    }
+
+    /// Colors pixels in the picture option `spec`. The first stroke turns what other options
+    /// made, the `backdrop`, into that picture.
+    pub fn paint(
+        &mut self,
+        spec: &Spec,
+        backdrop: &Picture,
+        pixels: impl Iterator<Item = Pixel>,
+        color: u8,
+    ) {
+        let sources = self
+            .algorithm
+            .options
+            .iter()
+            .filter(|spec| matches!(spec.kind, Kind::Size { .. } | Kind::Outlines));
+        let mut picture = match self.value_of(spec.id) {
+            Some(Value::Picture(picture)) if !sources.clone().any(|source| self.has(source)) => {
+                (*picture).clone()
+            }
+            _ => backdrop.clone(),
+        };
+        let changed: Vec<Pixel> =
+            pixels.filter(|&pixel| picture.get(pixel).is_some_and(|old| old != color)).collect();
+        if !changed.is_empty() {
+            changed.into_iter().for_each(|pixel| picture.set(pixel, color));
+            sources.for_each(|source| self.set(source, None));
+            self.set(spec, Some(Value::Picture(picture.into())));
+        }
+    }
+
+    fn radii(&self) -> impl Iterator<Item = &'static Spec> + use<> {
         self.algorithm.options.iter().filter(|spec| matches!(spec.kind, Kind::Radius { .. }))
     }
 
@@ -136,8 +188,24 @@ impl Problem {
         })
     }
 
+    /// Sets an option as a form does, where a size and a picture give way to each other.
+    pub fn enter(&mut self, spec: &Spec, value: Option<Value>) {
+        if let Some(Value::Size(size)) = value {
+            return self.resize_canvas(spec, size);
+        }
+        if matches!(spec.kind, Kind::Picture { .. }) {
+            let size = self.canvas_size().filter(|_| value.is_none()).map(Value::Size);
+            let mut options = self.algorithm.options.iter();
+            options
+                .find(|spec| matches!(spec.kind, Kind::Size { .. }))
+                .into_iter()
+                .for_each(|spec| self.set(spec, size.clone()));
+        }
+        self.set(spec, value);
+    }
+
     /// Sets the size option `spec`, or crops or pads the picture given in its place.
-    pub fn resize_canvas(&mut self, spec: &Spec, size: Size) {
+    fn resize_canvas(&mut self, spec: &Spec, size: Size) {
         let resized = self.given().find_map(|(spec, value)| match value {
             Value::Picture(picture) => Some((spec, Value::Picture(picture.resized(size).into()))),
             _ => None,

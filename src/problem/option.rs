@@ -3,7 +3,7 @@
 use std::fmt;
 use std::marker::PhantomData;
 
-use super::{Error, Value, words};
+use super::{Error, Value, limits, words};
 use crate::geometry::{Direction, Picture, Pixel, Polygon, Size};
 
 /// One option, whatever its type.
@@ -80,6 +80,10 @@ pub(crate) enum Kind {
 }
 
 impl Kind {
+    pub fn max_vertices(self) -> usize {
+        if let Self::Polygon { max_vertices } = self { max_vertices } else { limits::VERTICES }
+    }
+
     /// The form of a value, for help.
     pub fn syntax(self) -> String {
         match self {

@@ -85,12 +85,6 @@ pub(crate) fn term(number: impl ToString) -> String {
     }
 }
 
-/// A number after an operator: `3` or `(−3)`.
-pub(crate) fn factor(number: impl ToString) -> String {
-    let number = number.to_string();
-    if number.starts_with('-') { format!("({number})") } else { number }
-}
-
 /// `1 pixel` or `3 pixels`.
 pub(crate) fn plural(count: impl ToString, noun: &str) -> String {
     let count = count.to_string();

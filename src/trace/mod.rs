@@ -18,8 +18,8 @@ mod writes;
 
 pub(crate) use cell::{Cell, Notation, Numbers, Row, row};
 pub(crate) use chart::Sample;
-pub(crate) use code::Code;
-pub(crate) use explanation::{Explanation, Voice, factor, plural, term};
+pub(crate) use code::{Code, CodeLine};
+pub(crate) use explanation::{Explanation, Voice, plural, term};
 pub(crate) use marks::{Mark, Marks, Role, Shape};
 pub(crate) use recorder::Recorder;
 pub(crate) use run::Trace;

@@ -1,0 +1,225 @@
+//! The handlers: what each action and command does to the state.
+
+use eframe::egui::{self, ViewportCommand};
+
+use super::action::Source;
+use super::commands::Command;
+use super::dialogs::{Dialog, ExportDialog, Toast};
+use super::state::Theme;
+use super::{Action, App, look};
+use crate::algorithms;
+use crate::export::{Format, Selection, Table};
+use crate::problem::{Algorithm, Problem};
+use crate::trace::{Notation, Numbers, plural};
+
+/// More than this would stall both the clipboard and whatever it is pasted into.
+const MOST_COPIED_ROWS: usize = 100_000;
+const ZOOM_STEP: f64 = 1.4;
+
+/// What to do with text from the clipboard. A whole command line will do as a problem.
+pub(super) fn pasted(text: &str) -> Action {
+    let command =
+        text.trim().strip_prefix("pixelstep ").and_then(|command| command.trim().split_once(' '));
+    match algorithms::parse(command.map_or(text, |(_, problem)| problem)) {
+        Ok(problem) => Action::Load(problem),
+        Err(error) => Toast::failure(format!("The clipboard holds no problem: {error}")).into(),
+    }
+}
+
+impl App {
+    pub(super) fn apply_all(&mut self, ctx: &egui::Context, actions: Vec<Action>) {
+        for action in actions {
+            if action.lit().is_none() {
+                self.settings_file.touch(ctx.input(|input| input.time));
+            }
+            self.apply(ctx, action);
+        }
+    }
+
+    fn apply(&mut self, ctx: &egui::Context, action: Action) {
+        match action {
+            Action::Command(command) if self.is_enabled(command) => self.run_command(ctx, command),
+            Action::Command(_) | Action::Light(_) => {}
+            Action::Seek(step) => self.step_to(step),
+            Action::Preview(problem, source) => self.preview(problem, source),
+            Action::Commit => self.session.commit(),
+            Action::Revert => self.session.revert(),
+            Action::Load(problem) => self.load(problem),
+            Action::Switch(algorithm) => self.switch(algorithm),
+            Action::Prefer(preferences) => self.preferences = *preferences,
+            Action::Tell(toast) => self.toast = Some(toast),
+            Action::CloseDialog => self.dialog = None,
+        }
+    }
+
+    fn run_command(&mut self, ctx: &egui::Context, command: Command) {
+        let (session, preferences) = (&mut self.session, &mut self.preferences);
+        match command {
+            Command::ExportTable => {
+                self.dialog =
+                    Some(Dialog::Export(Box::new(ExportDialog::new(session, preferences))))
+            }
+            Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
+            Command::Undo | Command::Redo => self.travel(command == Command::Undo),
+            Command::CopyProblem => {
+                ctx.copy_text(session.problem.to_string());
+                self.toast = Some(Toast::success("Copied the problem as one line of text."));
+            }
+            Command::PasteProblem => {
+                // The text comes back as an event, which replaces this message. An empty clipboard sends none.
+                ctx.send_viewport_cmd(ViewportCommand::RequestPaste);
+                self.toast = Some(Toast::failure("The clipboard holds no text.").delayed());
+            }
+            Command::CopyTable => self.toast = Some(self.copy_table(ctx)),
+            Command::PlayPause if self.playback.is_playing() => self.playback.pause(),
+            Command::PlayPause => {
+                let from = if session.is_at_end() { 0 } else { session.step };
+                self.seek(from);
+                self.playback.play(ctx.input(|input| input.time), from > 0);
+            }
+            Command::Forward => self.step_to(self.session.ahead(1, self.preferences.pass_skips)),
+            Command::Back => self.step_to(self.session.behind(self.preferences.pass_skips)),
+            Command::First => self.step_to(0),
+            Command::Last => self.step_to(usize::MAX),
+            Command::Faster => {
+                preferences.speed = preferences.speed.faster().unwrap_or(preferences.speed)
+            }
+            Command::Slower => {
+                preferences.speed = preferences.speed.slower().unwrap_or(preferences.speed)
+            }
+            Command::PassSkips => preferences.pass_skips ^= true,
+            Command::NextExample => {
+                let algorithm = session.problem.algorithm;
+                let next =
+                    session.example.map_or(0, |index| (index + 1) % algorithm.examples.len());
+                self.load(Problem::example(algorithm, &algorithm.examples[next]));
+            }
+            Command::ZoomIn => self.grid.zoom(ctx, ZOOM_STEP, session.trace.focus(session.step)),
+            Command::ZoomOut => {
+                self.grid.zoom(ctx, 1.0 / ZOOM_STEP, session.trace.focus(session.step))
+            }
+            Command::Fit => self.grid.fit(),
+            Command::Pan(direction) => self.grid.look(direction),
+            Command::YDown => preferences.y_down ^= true,
+            Command::Fractions if preferences.notation == Notation::Fraction => {
+                preferences.notation = Notation::Decimal
+            }
+            Command::Fractions => preferences.notation = Notation::Fraction,
+            Command::HideLaterRows => preferences.hide_later_rows ^= true,
+            Command::Theme(theme) => preferences.theme = theme,
+            Command::ToggleTheme => {
+                preferences.theme =
+                    if look::palette(ctx).is_dark { Theme::Light } else { Theme::Dark }
+            }
+            Command::Larger => preferences.change_text_scale(0.1),
+            Command::Smaller => preferences.change_text_scale(-0.1),
+            Command::Shortcuts => self.dialog = Some(Dialog::Shortcuts),
+            Command::About => self.dialog = Some(Dialog::About),
+        }
+        self.preferences.apply_to(ctx);
+    }
+
+    /// A step chosen by the user, which ends play.
+    fn step_to(&mut self, step: usize) {
+        self.playback.pause();
+        self.seek(step);
+    }
+
+    pub(super) fn seek(&mut self, step: usize) {
+        self.session.seek(step);
+        self.grid.follow(self.session.trace.focus(self.session.step));
+    }
+
+    fn preview(&mut self, problem: Problem, source: Source) {
+        match source {
+            Source::TypedShape => self.grid.fit(),
+            Source::Form => {}
+            Source::Drag | Source::NewShape => {
+                self.grid.hold_still();
+                self.panels.form.forget_drafts();
+            }
+        }
+        if source == Source::NewShape && !self.session.keeps_to_end() {
+            self.step_to_start();
+        }
+        self.session.preview(problem);
+    }
+
+    fn load(&mut self, problem: Problem) {
+        self.end_gestures();
+        self.toast = None;
+        self.step_to_start();
+        self.session.preview(problem);
+        self.session.commit();
+        match self.session.error.take() {
+            Some(error) => {
+                self.toast = Some(Toast::failure(format!("That problem cannot run: {error}")))
+            }
+            None => self.grid.fit(),
+        }
+    }
+
+    fn switch(&mut self, algorithm: &'static Algorithm) {
+        let carried = self.session.problem.carried_to(algorithm);
+        let is_carried = carried.is_some();
+        self.load(carried.unwrap_or_else(|| self.session.last_problem_of(algorithm)));
+        if is_carried && self.toast.is_some() {
+            // The shape is past a limit of the other algorithm.
+            self.load(self.session.last_problem_of(algorithm));
+        }
+    }
+
+    fn travel(&mut self, is_undo: bool) {
+        let algorithm = self.session.problem.algorithm;
+        self.end_gestures();
+        if is_undo {
+            self.session.undo()
+        } else {
+            self.session.redo()
+        }
+        if self.session.problem.algorithm != algorithm
+            || !self.grid.shows_all(self.session.trace.bounds())
+        {
+            self.grid.fit();
+        }
+    }
+
+    fn step_to_start(&mut self) {
+        self.playback.pause();
+        self.session.seek(0);
+    }
+
+    fn end_gestures(&mut self) {
+        self.editor.abandon();
+        self.panels.form.forget_drafts();
+        self.session.commit();
+    }
+
+    fn copy_table(&self, ctx: &egui::Context) -> Toast {
+        let (algorithm, trace) = (self.session.problem.algorithm, &self.session.trace);
+        if trace.count() > MOST_COPIED_ROWS {
+            return Toast::failure(format!(
+                "{} rows are too many to copy. Export them as CSV.",
+                trace.count()
+            ));
+        }
+        let selection = Selection {
+            columns: self.preferences.columns_of(algorithm),
+            numbers: Numbers { notation: self.preferences.notation, ..Numbers::default() },
+            ..Selection::default()
+        };
+        let mut text = Vec::new();
+        match Table::new(algorithm, trace, &selection)
+            .map(|table| table.write(Format::Tsv, &mut text))
+        {
+            Ok(_) => {
+                ctx.copy_text(String::from_utf8_lossy(&text).into_owned());
+                Toast::success(format!(
+                    "Copied {}, ready to paste into a spreadsheet.",
+                    plural(trace.count(), "row")
+                ))
+            }
+            Err(error) => Toast::failure(error.to_string()),
+        }
+    }
+}

@@ -1,0 +1,264 @@
+//! One table of commands, which feeds the menus, the keys and the shortcut sheet.
+
+use eframe::egui::{self, Event, FocusDirection, Key, KeyboardShortcut, Modifiers};
+
+use super::state::Theme;
+use super::{Action, App};
+use crate::geometry::Direction;
+use crate::trace::Notation;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Command {
+    ExportTable,
+    Quit,
+    Undo,
+    Redo,
+    CopyProblem,
+    PasteProblem,
+    CopyTable,
+    PlayPause,
+    Forward,
+    Back,
+    First,
+    Last,
+    Faster,
+    Slower,
+    PassSkips,
+    NextExample,
+    ZoomIn,
+    ZoomOut,
+    Fit,
+    Pan(Direction),
+    YDown,
+    Fractions,
+    HideLaterRows,
+    Theme(Theme),
+    ToggleTheme,
+    Larger,
+    Smaller,
+    Shortcuts,
+    About,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Menu {
+    File,
+    Edit,
+    Step,
+    View,
+    Help,
+}
+
+impl Menu {
+    pub const ALL: [(Self, &str); 5] = [
+        (Self::File, "File"),
+        (Self::Edit, "Edit"),
+        (Self::Step, "Step"),
+        (Self::View, "View"),
+        (Self::Help, "Help"),
+    ];
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Listing {
+    Plain,
+    /// In its menu, after a line.
+    NewGroup,
+    /// Only on the shortcut sheet.
+    KeysOnly,
+}
+
+pub(super) struct Entry {
+    pub command: Command,
+    pub menu: Menu,
+    pub listing: Listing,
+    pub label: &'static str,
+    pub keys: &'static [KeyboardShortcut],
+}
+
+const fn key(key: Key) -> KeyboardShortcut {
+    KeyboardShortcut::new(Modifiers::NONE, key)
+}
+
+const fn shift(key: Key) -> KeyboardShortcut {
+    KeyboardShortcut::new(Modifiers::SHIFT, key)
+}
+
+const fn ctrl(key: Key) -> KeyboardShortcut {
+    KeyboardShortcut::new(Modifiers::COMMAND, key)
+}
+
+const fn ctrl_shift(key: Key) -> KeyboardShortcut {
+    KeyboardShortcut::new(Modifiers::COMMAND.plus(Modifiers::SHIFT), key)
+}
+
+macro_rules! entries {
+    ($($menu:ident $listing:ident $command:expr, $label:literal, $keys:expr;)*) => {
+        &[$(Entry { command: $command, menu: Menu::$menu, listing: Listing::$listing, label: $label, keys: &$keys }),*]
+    };
+}
+
+pub(super) const ENTRIES: &[Entry] = entries! {
+    File Plain    Command::ExportTable, "Export CSV…", [ctrl(Key::E)];
+    File NewGroup Command::Quit, "Quit", [ctrl(Key::Q)];
+    Edit Plain    Command::Undo, "Undo", [ctrl(Key::Z)];
+    Edit Plain    Command::Redo, "Redo", [ctrl(Key::Y), ctrl_shift(Key::Z)];
+    Edit NewGroup Command::CopyProblem, "Copy problem", [ctrl(Key::C)];
+    Edit Plain    Command::PasteProblem, "Paste problem", [ctrl(Key::V)];
+    Edit Plain    Command::CopyTable, "Copy table", [ctrl(Key::T)];
+    Edit NewGroup Command::NextExample, "Next example", [key(Key::N)];
+    Step Plain    Command::PlayPause, "Play or pause", [key(Key::Space)];
+    Step NewGroup Command::Forward, "Next step", [key(Key::ArrowRight), key(Key::PageDown)];
+    Step Plain    Command::Back, "Previous step", [key(Key::ArrowLeft), key(Key::PageUp)];
+    Step Plain    Command::First, "First step", [key(Key::Home)];
+    Step Plain    Command::Last, "Last step", [key(Key::End)];
+    Step NewGroup Command::Faster, "Faster", [key(Key::ArrowUp)];
+    Step Plain    Command::Slower, "Slower", [key(Key::ArrowDown)];
+    Step Plain    Command::PassSkips, "Pass over skips", [key(Key::S)];
+    View Plain    Command::ZoomIn, "Zoom in", [key(Key::Plus), key(Key::Equals)];
+    View Plain    Command::ZoomOut, "Zoom out", [key(Key::Minus)];
+    View Plain    Command::Fit, "Fit the shape", [key(Key::F)];
+    View KeysOnly Command::Pan(Direction::West), "Look left", [shift(Key::ArrowLeft)];
+    View KeysOnly Command::Pan(Direction::East), "Look right", [shift(Key::ArrowRight)];
+    View KeysOnly Command::Pan(Direction::North), "Look up", [shift(Key::ArrowUp)];
+    View KeysOnly Command::Pan(Direction::South), "Look down", [shift(Key::ArrowDown)];
+    View NewGroup Command::YDown, "Let y run down", [key(Key::Y)];
+    View Plain    Command::Fractions, "Show fractions", [key(Key::R)];
+    View Plain    Command::HideLaterRows, "Hide later rows", [key(Key::H)];
+    View NewGroup Command::Theme(Theme::System), "System theme", [];
+    View Plain    Command::Theme(Theme::Light), "Light theme", [];
+    View Plain    Command::Theme(Theme::Dark), "Dark theme", [];
+    View KeysOnly Command::ToggleTheme, "Light or dark", [key(Key::D)];
+    View NewGroup Command::Larger, "Larger text", [ctrl(Key::Plus), ctrl(Key::Equals)];
+    View Plain    Command::Smaller, "Smaller text", [ctrl(Key::Minus)];
+    Help Plain    Command::Shortcuts, "Keys and mouse", [key(Key::F1), key(Key::Questionmark)];
+    Help Plain    Command::About, "About Pixelstep", [];
+};
+
+impl Command {
+    pub fn entry(self) -> &'static Entry {
+        ENTRIES.iter().find(|entry| entry.command == self).expect("every command has an entry")
+    }
+
+    /// The label with the first key, for a tooltip.
+    pub fn tooltip(self, ctx: &egui::Context) -> String {
+        match self.entry() {
+            Entry { label, keys: [first, ..], .. } => format!("{label} ({})", key_name(ctx, first)),
+            Entry { label, .. } => (*label).to_owned(),
+        }
+    }
+}
+
+pub(super) fn key_name(ctx: &egui::Context, shortcut: &KeyboardShortcut) -> String {
+    let symbols = [
+        ("Right", "→"),
+        ("Left", "←"),
+        ("+Up", "+↑"),
+        ("+Down", "+↓"),
+        ("Questionmark", "?"),
+        ("Equals", "="),
+    ];
+    let name = shortcut.format(&egui::ModifierNames::NAMES, ctx.os().is_mac());
+    match name.as_str() {
+        "Up" => "↑".to_owned(),
+        "Down" => "↓".to_owned(),
+        "Plus" => "+".to_owned(),
+        "Minus" => "−".to_owned(),
+        _ => symbols.iter().fold(name, |name, (word, symbol)| name.replace(word, symbol)),
+    }
+}
+
+impl App {
+    pub(super) fn is_enabled(&self, command: Command) -> bool {
+        match command {
+            Command::Undo => self.session.can_undo(),
+            Command::Redo => self.session.can_redo(),
+            Command::Back | Command::First => self.session.step > 0,
+            Command::Forward | Command::Last => !self.session.is_at_end(),
+            Command::PlayPause => self.session.trace.count() > 1,
+            Command::PassSkips => self.session.trace.has_skips(),
+            Command::Faster => self.preferences.speed.faster().is_some(),
+            Command::Slower => self.preferences.speed.slower().is_some(),
+            _ => true,
+        }
+    }
+
+    /// For a command that is a switch, whether it is on.
+    pub(super) fn is_on(&self, command: Command) -> Option<bool> {
+        let preferences = &self.preferences;
+        match command {
+            Command::PassSkips => Some(preferences.pass_skips),
+            Command::YDown => Some(preferences.y_down),
+            Command::Fractions => Some(preferences.notation == Notation::Fraction),
+            Command::HideLaterRows => Some(preferences.hide_later_rows),
+            Command::Theme(theme) => Some(preferences.theme == theme),
+            _ => None,
+        }
+    }
+
+    /// Takes the key presses that are commands, unless a field, a menu or a dialog wants them.
+    pub(super) fn read_keys(&mut self, ctx: &egui::Context) -> Vec<Action> {
+        if self.dialog.is_some() || egui::Popup::is_any_open(ctx) {
+            return Vec::new();
+        }
+        let is_typing = ctx.text_edit_focused();
+        let has_focus = ctx.memory(|memory| memory.focused().is_some());
+        let is_free = |command: Command, key: Key| match command {
+            _ if is_typing => {
+                matches!(command, Command::ExportTable | Command::Quit)
+                    || matches!(key, Key::PageUp | Key::PageDown | Key::F1)
+            }
+            // Space presses the button that has the focus.
+            _ => !(has_focus && key == Key::Space),
+        };
+        let mut actions = Vec::new();
+        ctx.input_mut(|input| {
+            input.events.retain(|event| {
+                let action = match *event {
+                    Event::Copy if !is_typing => Some(Command::CopyProblem.into()),
+                    Event::Paste(ref text) if !is_typing => Some(super::apply::pasted(text)),
+                    Event::Key { key, modifiers, pressed: true, .. } => command_for(key, modifiers)
+                        .filter(|&command| is_free(command, key))
+                        .map(Action::from),
+                    _ => None,
+                };
+                let is_left = action.is_none();
+                actions.extend(action);
+                is_left
+            });
+        });
+        if !actions.is_empty() {
+            // Otherwise an arrow key would move the focus as well.
+            ctx.memory_mut(|memory| memory.move_focus(FocusDirection::None));
+        }
+        actions
+    }
+}
+
+/// Prefers the shortcut that names Shift, since some keyboards need Shift to type `+` or `?`.
+fn command_for(key: Key, modifiers: Modifiers) -> Option<Command> {
+    let shortcuts = ENTRIES
+        .iter()
+        .flat_map(|entry| entry.keys.iter().map(|shortcut| (entry.command, shortcut)));
+    let pressed = shortcuts.filter(|(_, shortcut)| {
+        shortcut.logical_key == key && modifiers.matches_logically(shortcut.modifiers)
+    });
+    pressed.max_by_key(|(_, shortcut)| shortcut.modifiers.shift).map(|(command, _)| command)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_shortcut_reaches_its_own_command() {
+        for entry in ENTRIES {
+            for shortcut in entry.keys {
+                assert_eq!(
+                    command_for(shortcut.logical_key, shortcut.modifiers),
+                    Some(entry.command)
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! Asks where to save: through the system's dialog, or as a typed path where there is none.
+
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, Receiver, TryRecvError};
+use std::thread;
+
+use eframe::egui::{self, Key, Ui};
+
+use crate::app::look::text::Text;
+use crate::app::look::{GAP, SMALL, palette, widgets};
+
+pub(super) struct Chooser {
+    typed: String,
+    /// The system's dialog, while it is open.
+    answer: Option<Receiver<Option<PathBuf>>>,
+    came_back_empty: bool,
+    /// A typed path that exists, and that the next press will replace.
+    to_replace: Option<PathBuf>,
+}
+
+impl Chooser {
+    pub fn new(suggestion: &Path) -> Self {
+        Self {
+            typed: suggestion.display().to_string(),
+            answer: None,
+            came_back_empty: false,
+            to_replace: None,
+        }
+    }
+
+    /// Changes the suggested file's name, and keeps its folder.
+    pub fn rename(&mut self, name: &str) {
+        self.typed = Path::new(&self.typed).with_file_name(name).display().to_string();
+    }
+
+    /// Gives the path once the user has settled on one.
+    pub fn show(&mut self, ui: &mut Ui, extension: &str) -> Option<PathBuf> {
+        let mut chosen = self.take_answer();
+        ui.add_enabled_ui(self.answer.is_none(), |ui| {
+            let button = widgets::primary_button(ui, "Save as…");
+            if ui.memory(|memory| memory.focused().is_none())
+                && !self.came_back_empty
+                && ui.is_sizing_pass()
+            {
+                button.request_focus();
+            }
+            if button.clicked() {
+                self.ask_the_system(ui.ctx(), extension);
+            }
+        });
+        ui.add_space(GAP);
+        let advice = if self.came_back_empty {
+            "No file was chosen. If no dialog opened, type the path:"
+        } else {
+            "Or type the path:"
+        };
+        Text::new(advice, SMALL + 0.5).color(palette(ui.ctx()).muted).show(ui);
+        let path = self.typed_path(extension);
+        self.to_replace.take_if(|asked| *asked != path);
+        ui.horizontal(|ui| {
+            let field =
+                widgets::field(ui, "Path", &mut self.typed, "", ui.available_width() - 84.0, false);
+            let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+            let label = if self.to_replace.is_some() { "Replace" } else { "Save" };
+            let button = egui::Button::new(label).min_size(egui::vec2(76.0, 0.0));
+            let has_path = !self.typed.trim().is_empty();
+            if ui.add_enabled(has_path, button).clicked() || is_entered && has_path {
+                if path.is_file() && self.to_replace.take().is_none() {
+                    self.to_replace = Some(path);
+                    field.request_focus();
+                } else {
+                    chosen = Some(path);
+                }
+            }
+        });
+        if self.to_replace.is_some() {
+            widgets::complaint(ui, "That file exists. Replace it?");
+        }
+        chosen
+    }
+
+    /// Reads `~` as the home folder, drops the quotes of a copied path, and adds a missing extension.
+    fn typed_path(&self, extension: &str) -> PathBuf {
+        let typed = self.typed.trim().trim_matches('"');
+        let at_home = typed.strip_prefix("~/").and_then(|rest| Some(dirs::home_dir()?.join(rest)));
+        let path = at_home.unwrap_or_else(|| typed.into());
+        if path.extension().is_none() && !path.exists() {
+            path.with_extension(extension)
+        } else {
+            path
+        }
+    }
+
+    fn ask_the_system(&mut self, ctx: &egui::Context, extension: &str) {
+        let suggestion = self.typed_path(extension);
+        let mut dialog =
+            rfd::AsyncFileDialog::new().add_filter(extension.to_uppercase(), &[extension]);
+        if let (Some(folder), Some(name)) = (suggestion.parent(), suggestion.file_name()) {
+            dialog = dialog.set_directory(folder).set_file_name(name.to_string_lossy());
+        }
+        // macOS wants the dialog made on this thread. Only the waiting moves to another.
+        let (future, ctx) = (dialog.save_file(), ctx.clone());
+        let (sender, receiver) = mpsc::channel();
+        thread::spawn(move || {
+            _ = sender.send(pollster::block_on(future).map(PathBuf::from));
+            ctx.request_repaint();
+        });
+        self.answer = Some(receiver);
+    }
+
+    fn take_answer(&mut self) -> Option<PathBuf> {
+        let answer = match self.answer.as_ref()?.try_recv() {
+            Err(TryRecvError::Empty) => return None,
+            answer => answer.ok().flatten(),
+        };
+        // rfd answers alike for Cancel and for a desktop that has no dialog.
+        (self.answer, self.came_back_empty) = (None, answer.is_none());
+        answer
+    }
+}

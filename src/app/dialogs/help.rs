@@ -1,0 +1,62 @@
+//! The shortcut sheet, and what the program says of itself.
+
+use eframe::egui::{Sense, Ui, vec2};
+
+use crate::app::commands::{ENTRIES, Menu, key_name};
+use crate::app::look::text::Text;
+use crate::app::look::{BODY, GAP, LARGE_GAP, SMALL, palette, widgets};
+use crate::trace::markup;
+
+const MOUSE: [(&str, &str); 7] = [
+    ("Place a shape", "Click"),
+    ("Move a handle, or pan", "Drag"),
+    ("Pan while painting", "Right-drag"),
+    ("Zoom", "Wheel or pinch"),
+    ("Delete a vertex", "Right-click or Del"),
+    ("Close a polygon", "Enter"),
+    ("Cancel", "Esc"),
+];
+
+pub(super) fn shortcuts(ui: &mut Ui) {
+    ui.spacing_mut().item_spacing = vec2(2.0 * LARGE_GAP, 0.0);
+    ui.columns_const(|[left, middle, right]| {
+        for (menu, name) in Menu::ALL {
+            let ui = match menu {
+                Menu::Step => &mut *left,
+                Menu::View | Menu::Help => &mut *middle,
+                Menu::File | Menu::Edit => &mut *right,
+            };
+            widgets::heading(ui, &name.to_uppercase());
+            for entry in ENTRIES.iter().filter(|entry| entry.menu == menu && !entry.keys.is_empty())
+            {
+                let keys: Vec<String> =
+                    entry.keys.iter().map(|keys| key_name(ui.ctx(), keys)).collect();
+                row(ui, entry.label.trim_end_matches('…'), &keys.join(" or "));
+            }
+            ui.add_space(GAP);
+        }
+        widgets::heading(left, "ON THE GRID");
+        MOUSE.iter().for_each(|(what, how)| row(left, what, how));
+    });
+}
+
+fn row(ui: &mut Ui, what: &str, how: &str) {
+    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 23.0), Sense::hover());
+    response.accessible_name(format!("{what}: {how}"));
+    widgets::paint_left(ui, rect, 0.0, Text::new(what, BODY - 1.0));
+    let how = markup::escape(how);
+    let how = Text::new(&how, SMALL).bold(true).color(palette(ui.ctx()).accent);
+    widgets::paint_left(ui, rect, rect.width() - how.galley(ui.ctx()).size().x, how);
+}
+
+pub(super) fn about(ui: &mut Ui) {
+    ui.spacing_mut().item_spacing.y = GAP;
+    let version = format!(
+        "**Pixelstep {}** shows how shapes become pixels, one step at a time.",
+        env!("CARGO_PKG_VERSION")
+    );
+    Text::new(&version, BODY).show(ui);
+    Text::new("If your table differs from this one, look at the conventions: courses break ties and round in different ways.", BODY).show(ui);
+    let licenses = "Free software under the MIT license. The fonts are Inter (SIL Open Font License) and DejaVu Sans (Bitstream Vera license).";
+    Text::new(licenses, SMALL).color(palette(ui.ctx()).muted).show(ui);
+}

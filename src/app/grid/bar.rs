@@ -1,0 +1,139 @@
+//! What surrounds the grid: the tools, the hint, the coordinates and the zoom buttons.
+
+use eframe::egui::{self, Align, Layout, Rect, Stroke, Ui, UiBuilder, Vec2, vec2};
+
+use super::editor::Gesture;
+use super::target::{Target, Tool};
+use super::{Editor, Grid, pos};
+use crate::app::commands::Command;
+use crate::app::look::icons::Icon;
+use crate::app::look::text::{Text, sentence};
+use crate::app::look::{CONTROL_HEIGHT, GAP, LARGE_GAP, RADIUS, SMALL, SMALL_GAP, color, widgets};
+use crate::app::{Action, Stage};
+use crate::problem::handles::{Grip, Part};
+use crate::problem::{Algorithm, Kind};
+use crate::trace::markup;
+
+impl Editor {
+    /// The grid with all its controls, filling the room there is.
+    pub fn show(&mut self, ui: &mut Ui, grid: &mut Grid, stage: &mut Stage) {
+        let tools = Tool::all_of(stage.session.problem.algorithm);
+        let whole = ui.available_rect_before_wrap();
+        let (bar, rect) =
+            whole.split_top_bottom_at_y(whole.top() + if tools.len() > 1 { 40.0 } else { 28.0 });
+        grid.draw(ui, rect, stage, self.hot(), self.overlay());
+
+        ui.painter().rect_filled(bar, 0.0, color(stage.palette.paper));
+        ui.painter().hline(
+            bar.x_range(),
+            bar.bottom() - 0.5,
+            Stroke::new(1.0, color(stage.palette.grid)),
+        );
+        let row = UiBuilder::new()
+            .max_rect(bar.shrink2(vec2(LARGE_GAP, 0.0)))
+            .layout(Layout::left_to_right(Align::Center));
+        self.show_bar(&mut ui.new_child(row), &tools, stage);
+
+        let plot =
+            Rect::from_min_max(pos(grid.view.plot().min), pos(grid.view.plot().max)).shrink(GAP);
+        let corner = plot.with_min_y(plot.bottom() - CONTROL_HEIGHT);
+        let row = UiBuilder::new().max_rect(corner).layout(Layout::right_to_left(Align::Center));
+        self.show_corner(&mut ui.new_child(row), stage);
+    }
+
+    fn show_bar(&mut self, ui: &mut Ui, tools: &[(Tool, &str)], stage: &mut Stage) {
+        let tool = self.tool(stage.session.problem.algorithm);
+        if tools.len() > 1 {
+            let names: Vec<&str> = tools.iter().map(|&(_, name)| name).collect();
+            let selected = tools.iter().position(|&(each, _)| Some(each) == tool).unwrap_or(0);
+            if let Some(index) = widgets::segmented(ui, &names, selected, SMALL + 1.0) {
+                self.chosen_tool = Some(tools[index].0);
+                self.abandon();
+                stage.emit(Action::Revert);
+            }
+        }
+        if tool == Some(Tool::Paint)
+            && Tool::Points.option(stage.session.problem.algorithm).is_some()
+        {
+            self.brush_color = widgets::swatch_picker(ui, "Paint color", 64.0, self.brush_color)
+                .unwrap_or(self.brush_color);
+        }
+        let (hint, tone) = match &stage.session.error {
+            _ if stage.session.is_running() => {
+                ui.add(egui::Spinner::new().size(14.0).color(color(stage.palette.accent)));
+                ("Running…".to_owned(), stage.palette.accent)
+            }
+            Some(error) => (markup::escape(&sentence(&error.reason)), stage.palette.flaw),
+            None => (self.hint(stage.session.problem.algorithm), stage.palette.muted),
+        };
+        Text::new(&hint, SMALL + 0.5).color(tone).show(ui);
+    }
+
+    fn show_corner(&self, ui: &mut Ui, stage: &mut Stage) {
+        ui.spacing_mut().item_spacing.x = SMALL_GAP;
+        if ui.button("Fit").on_hover_text(Command::Fit.tooltip(ui.ctx())).clicked() {
+            stage.emit(Command::Fit);
+        }
+        for (icon, command) in [(Icon::Plus, Command::ZoomIn), (Icon::Minus, Command::ZoomOut)] {
+            let button = widgets::icon_button(
+                ui,
+                icon,
+                command.entry().label,
+                Vec2::splat(CONTROL_HEIGHT),
+                false,
+            );
+            if button.on_hover_text(command.tooltip(ui.ctx())).clicked() {
+                stage.emit(command);
+            }
+        }
+        if let Some((at, _)) = self.pointer {
+            let fill = color(stage.palette.paper).gamma_multiply(0.9);
+            egui::Frame::new().fill(fill).corner_radius(RADIUS).inner_margin(vec2(6.0, 0.0)).show(
+                ui,
+                |ui| {
+                    Text::new(&at.pixel().to_string(), SMALL + 1.0).tabular().show(ui);
+                },
+            );
+        }
+    }
+
+    /// What the next click does.
+    fn hint(&self, algorithm: &Algorithm) -> String {
+        let (tool, target) =
+            (self.tool(algorithm), self.pointer.map_or(Target::Paper, |(_, target)| target));
+        let first = tool.and_then(|tool| tool.option(algorithm));
+        match (&self.gesture, target, tool) {
+            (Gesture::Drag(_), ..) => "Let go to keep it. Esc puts it back.".to_owned(),
+            (Gesture::Place { rest, .. }, ..) => {
+                let names: Vec<&str> = rest.iter().map(|grip| grip.spec.label).collect();
+                format!("Click to set **{}**. Esc cancels.", names.join("** and **"))
+            }
+            (Gesture::Draw { vertices, .. }, ..) if vertices.len() < 3 => {
+                "Click the next vertex. Esc cancels.".to_owned()
+            }
+            (Gesture::Draw { .. }, ..) => {
+                "Click the next vertex, or the first to close.".to_owned()
+            }
+            (_, Target::Handle(Grip { part: Part::Vertex { .. }, .. }), _) => {
+                "Drag to move it. Right-click deletes it.".to_owned()
+            }
+            (_, Target::Handle(grip), _) => format!("Drag to change **{}**.", grip.spec.label),
+            (_, Target::Edge(_), _) => "Click or drag to add a vertex here.".to_owned(),
+            (_, Target::Step(step), _) => {
+                format!("Click to go to step {step}, which wrote this pixel.")
+            }
+            (_, _, Some(Tool::Points)) => {
+                format!("Click to place **{}**. Drag to pan.", first.map_or("", |spec| spec.label))
+            }
+            (_, _, Some(Tool::Polygon))
+                if first.is_some_and(|spec| spec.kind == Kind::Outlines) =>
+            {
+                "Click to start another outline.".to_owned()
+            }
+            (_, _, Some(Tool::Polygon)) => "Click to start a new polygon. Drag to pan.".to_owned(),
+            (_, _, Some(Tool::Paint)) => "Click or drag to paint cells.".to_owned(),
+            (_, _, Some(Tool::Erase)) => "Click or drag to erase cells.".to_owned(),
+            (_, _, None) => "Drag to pan. Scroll to zoom.".to_owned(),
+        }
+    }
+}

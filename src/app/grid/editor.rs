@@ -1,0 +1,297 @@
+//! Placing and dragging: turns the pointer's gestures into changes to the problem.
+
+use eframe::egui::{self, CursorIcon, Key, PointerButton, Response};
+
+use super::target::{HANDLE_REACH, Target, Tool};
+use super::{Grid, point};
+use crate::app::action::Source;
+use crate::app::dialogs::Toast;
+use crate::app::{Action, Stage};
+use crate::figure::View;
+use crate::geometry::{Pixel, Point, Polygon};
+use crate::problem::handles::{Grip, Part, snap};
+use crate::problem::{Algorithm, Kind, Problem, Spec};
+use crate::trace::{Marks, Role, Shape};
+
+#[derive(Default)]
+pub(super) enum Gesture {
+    #[default]
+    None,
+    Drag(Grip),
+    /// A shape is being clicked out. `rest` follows the pointer until the next click.
+    Place {
+        placed: Problem,
+        rest: Vec<Grip>,
+    },
+    Draw {
+        spec: &'static Spec,
+        vertices: Vec<Pixel>,
+    },
+    Brush {
+        last: Point,
+    },
+}
+
+pub(in crate::app) struct Editor {
+    pub(super) chosen_tool: Option<Tool>,
+    pub(super) brush_color: u8,
+    pub(super) gesture: Gesture,
+    /// Where the pointer is on the grid, and what is there.
+    pub(super) pointer: Option<(Point, Target)>,
+}
+
+impl Default for Editor {
+    fn default() -> Self {
+        Self { chosen_tool: None, brush_color: 1, gesture: Gesture::None, pointer: None }
+    }
+}
+
+impl Editor {
+    /// The chosen tool if the algorithm has it, or else its first.
+    pub(super) fn tool(&self, algorithm: &Algorithm) -> Option<Tool> {
+        let chosen = self.chosen_tool.filter(|tool| tool.option(algorithm).is_some());
+        chosen.or_else(|| Tool::all_of(algorithm).first().map(|&(tool, _)| tool))
+    }
+
+    pub fn abandon(&mut self) {
+        self.gesture = Gesture::None;
+    }
+
+    pub fn pointed_step(&self) -> Option<usize> {
+        match (&self.gesture, self.pointer) {
+            (Gesture::None, Some((_, Target::Step(step)))) => Some(step),
+            _ => None,
+        }
+    }
+
+    pub(super) fn hot(&self) -> Option<Grip> {
+        match (&self.gesture, self.pointer) {
+            (&Gesture::Drag(grip), _) | (Gesture::None, Some((_, Target::Handle(grip)))) => {
+                Some(grip)
+            }
+            _ => None,
+        }
+    }
+
+    /// What the next click would touch, and a polygon that is not closed yet.
+    pub(super) fn overlay(&self) -> Marks {
+        let mut marks = Marks::default();
+        let pointed = self.pointer.map(|(at, target)| (snap(at), target));
+        match (&self.gesture, pointed) {
+            (Gesture::Draw { vertices, .. }, _) => {
+                let path = vertices.iter().copied().chain(pointed.map(|(pixel, _)| pixel));
+                marks.add(Role::Pending, Shape::Path(path.map(Point::from).collect()));
+                vertices.iter().for_each(|&vertex| _ = marks.dot(Role::Pending, vertex));
+                marks.cell(Role::Pending, vertices[0]);
+            }
+            (Gesture::None, Some((pixel, Target::Edge(_)))) => _ = marks.dot(Role::Ideal, pixel),
+            (Gesture::None | Gesture::Brush { .. }, Some((pixel, Target::Paper))) => {
+                _ = marks.cell(Role::Guide, pixel)
+            }
+            _ => {}
+        }
+        marks
+    }
+
+    pub fn read_pointer(&mut self, ctx: &egui::Context, grid: &mut Grid, stage: &mut Stage) {
+        let Some(response) = grid.response(ctx) else { return };
+        let (view, tool) = (grid.view, self.tool(stage.session.problem.algorithm));
+        let locate =
+            |pos| (view.to_grid(point(pos)), Target::under(point(pos), &view, stage.session, tool));
+        let on_plot = |&pos: &egui::Pos2| view.plot().contains(point(pos));
+        let pressed = ctx.input(|input| input.pointer.press_origin()).filter(on_plot).map(locate);
+        self.pointer =
+            response.interact_pointer_pos().or(response.hover_pos().filter(on_plot)).map(locate);
+
+        if response.clicked() || response.drag_started() {
+            // The field that was being typed in must let go of the arrow keys.
+            ctx.memory_mut(|memory| memory.stop_text_input());
+        }
+        if response.drag_started_by(PointerButton::Primary) {
+            pressed.into_iter().for_each(|(at, target)| self.start_drag(at, target, tool, stage));
+        }
+        let is_held = matches!(self.gesture, Gesture::Drag(_) | Gesture::Brush { .. });
+        grid.navigate(&response, is_held);
+        if let Some((at, target)) = self.pointer {
+            self.follow_pointer(at, tool, stage);
+            if response.clicked() {
+                self.click(at, target, tool, &view, stage);
+            }
+            self.show_cursor(&response, target);
+        }
+        self.read_removals(&response, stage);
+        if is_held && !response.dragged() {
+            self.finish(stage);
+        }
+    }
+
+    fn start_drag(&mut self, at: Point, target: Target, tool: Option<Tool>, stage: &mut Stage) {
+        if !matches!(self.gesture, Gesture::None) {
+            return;
+        }
+        self.gesture = match target {
+            Target::Handle(grip) => Gesture::Drag(grip),
+            Target::Edge(grip) => {
+                change(stage, Source::Drag, |problem| problem.insert_vertex(grip, at));
+                // The vertex is there only in the next frame, so this one must not move it.
+                self.pointer = None;
+                Gesture::Drag(grip)
+            }
+            _ if tool.is_some_and(Tool::is_brush) => Gesture::Brush { last: at },
+            _ => Gesture::None,
+        };
+    }
+
+    fn follow_pointer(&mut self, at: Point, tool: Option<Tool>, stage: &mut Stage) {
+        match &mut self.gesture {
+            Gesture::Drag(grip) => change(stage, Source::Drag, |problem| problem.drag(*grip, at)),
+            Gesture::Place { placed, rest } => change(stage, Source::NewShape, |problem| {
+                *problem = placed.clone();
+                rest.iter().for_each(|&grip| problem.drag(grip, at));
+            }),
+            Gesture::Brush { last } => {
+                let from = std::mem::replace(last, at);
+                self.brush(from, at, tool, stage);
+            }
+            Gesture::None | Gesture::Draw { .. } => {}
+        }
+    }
+
+    fn click(
+        &mut self,
+        at: Point,
+        target: Target,
+        tool: Option<Tool>,
+        view: &View,
+        stage: &mut Stage,
+    ) {
+        let algorithm = stage.session.problem.algorithm;
+        match (&mut self.gesture, tool, target) {
+            (Gesture::Place { .. }, ..) => self.finish(stage),
+            (Gesture::Draw { spec, vertices }, ..) => {
+                let is_near = |vertex: Pixel| {
+                    snap(at) == vertex
+                        || at.distance(vertex.into()) * view.camera.scale < HANDLE_REACH / 2.0
+                };
+                // A double click lands on the last vertex again, and closes the polygon too.
+                let repeats =
+                    is_near(vertices[0]) || vertices.last().is_some_and(|&last| is_near(last));
+                if !repeats {
+                    vertices.push(snap(at));
+                }
+                if vertices.len() >= 3 && repeats || vertices.len() == spec.kind.max_vertices() {
+                    self.finish(stage);
+                }
+            }
+            (_, _, Target::Step(step)) => stage.emit(Action::Seek(step)),
+            (_, _, Target::Edge(grip)) => {
+                change(stage, Source::Drag, |problem| problem.insert_vertex(grip, at));
+                self.finish(stage);
+            }
+            (_, Some(Tool::Points), _) => self.start_placing(at, stage),
+            (_, Some(tool @ Tool::Polygon), Target::Paper) => {
+                if let Some(spec) = tool.option(algorithm) {
+                    self.gesture = Gesture::Draw { spec, vertices: vec![snap(at)] };
+                }
+            }
+            (_, Some(Tool::Paint | Tool::Erase), _) => {
+                self.brush(at, at, tool, stage);
+                self.finish(stage);
+            }
+            _ => {}
+        }
+    }
+
+    /// The first click puts all the points on one spot. The second takes the rest away from it.
+    fn start_placing(&mut self, at: Point, stage: &mut Stage) {
+        let mut placed = stage.session.latest().clone();
+        let specs = placed
+            .algorithm
+            .options
+            .iter()
+            .filter(|spec| matches!(spec.kind, Kind::Pixel | Kind::Radius { .. }));
+        let mut grips: Vec<Grip> = specs.map(|spec| Grip { spec, part: Part::Whole }).collect();
+        grips.iter().for_each(|&grip| placed.drag(grip, snap(at).into()));
+        stage.emit(Action::Preview(placed.clone(), Source::NewShape));
+        match grips.split_off(1) {
+            rest if rest.is_empty() => self.finish(stage),
+            rest => self.gesture = Gesture::Place { placed, rest },
+        }
+    }
+
+    fn brush(&self, from: Point, to: Point, tool: Option<Tool>, stage: &mut Stage) {
+        let session = stage.session;
+        let (Some(spec), Some(backdrop)) =
+            (Tool::Paint.option(session.problem.algorithm), &session.trace.backdrop)
+        else {
+            return;
+        };
+        let color = if tool == Some(Tool::Erase) { 0 } else { self.brush_color };
+        // Dabs close enough that a fast stroke leaves no gap.
+        let dabs = (2.0 * from.distance(to)).ceil().max(1.0);
+        let pixels = (0..=dabs as u32).map(|dab| from.lerp(to, f64::from(dab) / dabs).pixel());
+        change(stage, Source::Drag, |problem| problem.paint(spec, backdrop, pixels, color));
+    }
+
+    /// Escape, Enter, Delete and the secondary button.
+    fn read_removals(&mut self, response: &Response, stage: &mut Stage) {
+        let is_typing = response.ctx.text_edit_focused();
+        let pressed = |key| !is_typing && response.ctx.input(|input| input.key_pressed(key));
+        let removes =
+            response.secondary_clicked() || pressed(Key::Delete) || pressed(Key::Backspace);
+        match (&mut self.gesture, self.pointer) {
+            (
+                Gesture::None,
+                Some((_, Target::Handle(grip @ Grip { part: Part::Vertex { .. }, .. }))),
+            ) if removes => {
+                let mut problem = stage.session.latest().clone();
+                if problem.remove_vertex(grip) {
+                    stage.emit(Action::Preview(problem, Source::Drag));
+                    self.finish(stage);
+                } else {
+                    stage.emit(Toast::failure("A polygon needs at least three vertices."));
+                }
+            }
+            (Gesture::None, _) => {}
+            (Gesture::Draw { vertices, .. }, _) if removes && vertices.len() > 1 => {
+                _ = vertices.pop()
+            }
+            (Gesture::Draw { vertices, .. }, _) if pressed(Key::Enter) && vertices.len() >= 3 => {
+                self.finish(stage)
+            }
+            _ if removes || pressed(Key::Escape) => {
+                self.abandon();
+                stage.emit(Action::Revert);
+            }
+            _ => {}
+        }
+    }
+
+    fn finish(&mut self, stage: &mut Stage) {
+        if let Gesture::Draw { spec, vertices } = std::mem::take(&mut self.gesture) {
+            change(stage, Source::NewShape, |problem| {
+                problem.edit_polygons(spec, |all| all.push(Polygon { vertices }))
+            });
+        }
+        stage.emit(Action::Commit);
+    }
+
+    fn show_cursor(&self, response: &Response, target: Target) {
+        response.ctx.set_cursor_icon(match (&self.gesture, target) {
+            (Gesture::None, _) if response.dragged() => CursorIcon::Grabbing,
+            (Gesture::Drag(_), _) => CursorIcon::Grabbing,
+            (Gesture::None, Target::Handle(_)) => CursorIcon::Grab,
+            (Gesture::None, Target::Step(_)) => CursorIcon::PointingHand,
+            _ => CursorIcon::Crosshair,
+        });
+    }
+}
+
+/// Previews a change to the problem, if it is one.
+fn change(stage: &mut Stage, source: Source, edit: impl FnOnce(&mut Problem)) {
+    let mut problem = stage.session.latest().clone();
+    edit(&mut problem);
+    if problem != *stage.session.latest() {
+        stage.emit(Action::Preview(problem, source));
+    }
+}

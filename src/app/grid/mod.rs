@@ -1,0 +1,153 @@
+//! The pixel grid: looking around it, and drawing a figure on it.
+
+mod bar;
+mod editor;
+mod paint;
+mod target;
+
+pub(super) use editor::Editor;
+
+use std::sync::Arc;
+
+use eframe::egui::{self, Id, PointerButton, Pos2, Rect, Response, Role, Sense, Ui, WidgetInfo};
+
+use super::Stage;
+use crate::figure::{Area, Camera, Scene, View};
+use crate::geometry::{Bounds, Direction, Pixel, Point};
+use crate::problem::handles::Grip;
+use crate::trace::{Marks, Trace, Voice};
+use paint::Painting;
+
+pub(super) fn point(pos: Pos2) -> Point {
+    Point::new(pos.x.into(), pos.y.into())
+}
+
+pub(super) fn pos(point: Point) -> Pos2 {
+    Pos2::new(point.x as f32, point.y as f32)
+}
+
+pub(super) struct Grid {
+    id: Id,
+    /// As last drawn.
+    pub view: View,
+    /// Whether the view keeps to the whole shape, as it does until the user takes over.
+    is_fitted: bool,
+    /// The last painting and what it shows, so that a frame that changes neither builds nothing.
+    drawn: Option<(Shown, Painting)>,
+}
+
+struct Shown {
+    trace: Arc<Trace>,
+    details: (usize, Option<usize>, Option<Grip>, Marks, Voice, View, bool, f32),
+}
+
+impl Grid {
+    pub fn new(name: &str, camera: Option<Camera>) -> Self {
+        let view = View {
+            camera: camera.unwrap_or_default(),
+            area: Area::default(),
+            y_down: false,
+            text_size: View::TEXT_SIZE,
+        };
+        Self { id: Id::unique(name), view, is_fitted: camera.is_none(), drawn: None }
+    }
+
+    /// The camera, if the user has set it.
+    pub fn chosen_camera(&self) -> Option<Camera> {
+        (!self.is_fitted).then_some(self.view.camera)
+    }
+
+    pub fn fit(&mut self) {
+        self.is_fitted = true;
+    }
+
+    pub fn hold_still(&mut self) {
+        self.is_fitted = false;
+    }
+
+    pub fn shows_all(&self, bounds: Bounds) -> bool {
+        self.view.visible().union(bounds) == self.view.visible()
+    }
+
+    /// Brings a pixel back into view if it has left.
+    pub fn follow(&mut self, pixel: Pixel) {
+        if !self.is_fitted && !self.view.shows(pixel) {
+            self.view.camera.center = pixel.into();
+        }
+    }
+
+    /// Zooms about the pointer if it is on the grid, or else about `focus` if that is in view.
+    pub fn zoom(&mut self, ctx: &egui::Context, factor: f64, focus: Pixel) {
+        let pointer = self.response(ctx).and_then(|response| response.hover_pos()).map(point);
+        let focus = self.view.shows(focus).then(|| self.view.to_surface(focus));
+        self.aim(self.view.zoomed(factor, pointer.or(focus).unwrap_or(self.view.plot().center())));
+    }
+
+    /// Pans toward a side of the screen.
+    pub fn look(&mut self, direction: Direction) {
+        let Point { x, y } = direction.offset().into();
+        self.aim(self.view.panned(Point::new(-x, y) * 80.0));
+    }
+
+    /// This frame's pointer events, which egui knows before the grid is drawn.
+    fn response(&self, ctx: &egui::Context) -> Option<Response> {
+        ctx.read_response(self.id)
+    }
+
+    /// The wheel and a pinch zoom. A drag pans, unless the primary button is `taken`.
+    fn navigate(&mut self, response: &Response, is_taken: bool) {
+        if let Some(pointer) = response.hover_pos() {
+            let (scroll, pinch) =
+                response.ctx.input(|input| (input.smooth_scroll_delta(), input.zoom_delta()));
+            let factor = f64::from(pinch * (scroll.y / 240.0).exp());
+            if factor != 1.0 {
+                self.aim(self.view.zoomed(factor, point(pointer)));
+            }
+            if scroll.x != 0.0 {
+                self.aim(self.view.panned(Point::new(scroll.x.into(), 0.0)));
+            }
+        }
+        if response.dragged() && !(is_taken && response.dragged_by(PointerButton::Primary)) {
+            self.aim(self.view.panned(point(response.drag_delta().to_pos2())));
+            response.ctx.set_cursor_icon(egui::CursorIcon::Grabbing);
+        }
+    }
+
+    fn aim(&mut self, camera: Camera) {
+        self.view.camera = camera;
+        self.is_fitted = false;
+    }
+
+    /// Draws the current step in `rect`, with the editor's `hot` handle and `overlay`.
+    fn draw(&mut self, ui: &mut Ui, rect: Rect, stage: &Stage, hot: Option<Grip>, overlay: Marks) {
+        let response = ui.interact(rect, self.id, Sense::CLICK | Sense::DRAG);
+        response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Pixel grid"));
+        let Stage { session, palette, voice, lit, .. } = *stage;
+        self.view.area = Area::between(point(rect.min), point(rect.max));
+        self.view.y_down = voice.y_down;
+        if self.is_fitted {
+            self.view.camera = self.view.fitting(session.trace.bounds());
+        }
+
+        let (step, view) = (session.step, self.view);
+        let details =
+            (step, lit, hot, overlay, voice, view, palette.is_dark, ui.pixels_per_point());
+        let is_fresh = |(shown, _): &(Shown, Painting)| {
+            Arc::ptr_eq(&shown.trace, &session.trace) && shown.details == details
+        };
+        if !self.drawn.as_ref().is_some_and(is_fresh) {
+            let (trace, handles) = (&*session.trace, &session.problem.handles());
+            let lit = lit.filter(|&lit| lit < trace.count());
+            let figure =
+                Scene { trace, step, handles, hot, lit, overlay: &details.3, voice, palette, view }
+                    .figure();
+            self.drawn = Some((
+                Shown { trace: session.trace.clone(), details },
+                Painting::new(ui.ctx(), figure),
+            ));
+        }
+        if let Some((_, painting)) = &self.drawn {
+            painting.paint(&ui.painter_at(rect));
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! The tools that a problem offers, and what lies under the pointer.
+
+use crate::app::state::Session;
+use crate::figure::View;
+use crate::geometry::Point;
+use crate::problem::handles::{Grip, Part};
+use crate::problem::{Algorithm, Kind, Spec};
+use crate::trace::Moment;
+
+/// How near, in points, the pointer must be to a handle or an edge.
+pub(super) const HANDLE_REACH: f64 = 15.0;
+const EDGE_REACH: f64 = 7.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Tool {
+    /// Places the points and radii, one click after another.
+    Points,
+    Polygon,
+    Paint,
+    Erase,
+}
+
+impl Tool {
+    /// The option that the tool works on first.
+    pub fn option(self, algorithm: &Algorithm) -> Option<&'static Spec> {
+        algorithm.options.iter().find(|spec| match spec.kind {
+            Kind::Pixel => self == Self::Points,
+            Kind::Polygon { .. } | Kind::Outlines => self == Self::Polygon,
+            Kind::Picture { .. } => matches!(self, Self::Paint | Self::Erase),
+            _ => false,
+        })
+    }
+
+    /// The tools that follow from an algorithm's options, with their names.
+    pub fn all_of(algorithm: &Algorithm) -> Vec<(Self, &'static str)> {
+        let named = |tool: Self| {
+            let spec = tool.option(algorithm)?;
+            let name = match tool {
+                Self::Points => spec.label,
+                Self::Polygon if spec.kind == Kind::Outlines => "Outline",
+                Self::Polygon => "Polygon",
+                Self::Paint => "Paint",
+                Self::Erase => "Erase",
+            };
+            Some((tool, name))
+        };
+        [Self::Points, Self::Polygon, Self::Paint, Self::Erase]
+            .into_iter()
+            .filter_map(named)
+            .collect()
+    }
+
+    pub fn is_brush(self) -> bool {
+        matches!(self, Self::Paint | Self::Erase)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Target {
+    Handle(Grip),
+    /// An edge, as the grip of the vertex that a click would add to it.
+    Edge(Grip),
+    /// A pixel that this step wrote.
+    Step(usize),
+    Paper,
+}
+
+impl Target {
+    pub fn under(pointer: Point, view: &View, session: &Session, tool: Option<Tool>) -> Self {
+        if tool.is_some_and(Tool::is_brush) {
+            return Self::Paper;
+        }
+        let problem = &session.problem;
+        // Of handles on one spot the last wins, so that a line of no length can be pulled out by its end.
+        let handles = problem.handles().into_iter().rev();
+        let reaches =
+            handles.map(|handle| (view.to_surface(handle.at).distance(pointer), handle.grip));
+        if let Some(grip) = nearest(reaches, HANDLE_REACH * view.weight()) {
+            return Self::Handle(grip);
+        }
+        if let Some(spec) =
+            Tool::Polygon.option(problem.algorithm).filter(|_| tool == Some(Tool::Polygon))
+        {
+            let polygons = problem.polygons(spec);
+            let roomy = polygons
+                .iter()
+                .enumerate()
+                .filter(|(_, shape)| shape.vertices.len() < spec.kind.max_vertices());
+            let reaches = roomy.flat_map(|(polygon, shape)| {
+                shape.edges().enumerate().map(move |(edge, (from, to))| {
+                    let reach =
+                        pointer.distance_to_segment(view.to_surface(from), view.to_surface(to));
+                    (reach, Grip { spec, part: Part::Vertex { polygon, index: edge + 1 } })
+                })
+            });
+            if let Some(grip) = nearest(reaches, EDGE_REACH * view.weight()) {
+                return Self::Edge(grip);
+            }
+            if spec.kind == Kind::Outlines {
+                return Self::Paper;
+            }
+        }
+        let write = session
+            .trace
+            .writes
+            .showing(view.to_grid(pointer).pixel(), Moment::after(session.step));
+        write.and_then(|write| write.moment.step()).map_or(Self::Paper, Self::Step)
+    }
+}
+
+fn nearest(reaches: impl Iterator<Item = (f64, Grip)>, limit: f64) -> Option<Grip> {
+    reaches
+        .filter(|&(reach, _)| reach <= limit)
+        .min_by(|a, b| a.0.total_cmp(&b.0))
+        .map(|(_, grip)| grip)
+}

@@ -1,0 +1,118 @@
+//! Lays out the trace's markup.
+
+use std::sync::Arc;
+
+use eframe::egui::text::LayoutJob;
+use eframe::egui::{
+    self, Align, Color32, Galley, Response, Role, Sense, TextFormat, Ui, WidgetInfo,
+};
+
+use super::{color, font_id, palette};
+use crate::geometry::font;
+use crate::trace::markup::{self, Script};
+
+#[derive(Clone, Copy)]
+pub(in crate::app) struct Text<'a> {
+    markup: &'a str,
+    size: f32,
+    color: Option<Color32>,
+    bold: bool,
+    tabular: bool,
+    wrap_width: f32,
+}
+
+impl<'a> Text<'a> {
+    pub fn new(markup: &'a str, size: f32) -> Self {
+        Self { markup, size, color: None, bold: false, tabular: false, wrap_width: f32::INFINITY }
+    }
+
+    pub fn color(self, rgb: crate::geometry::Rgb) -> Self {
+        Self { color: Some(color(rgb)), ..self }
+    }
+
+    pub fn bold(self, bold: bool) -> Self {
+        Self { bold, ..self }
+    }
+
+    /// Gives all digits one width, so that columns of numbers line up.
+    pub fn tabular(self) -> Self {
+        Self { tabular: true, ..self }
+    }
+
+    pub fn wrap(self, wrap_width: f32) -> Self {
+        Self { wrap_width, ..self }
+    }
+
+    pub fn galley(self, ctx: &egui::Context) -> Arc<Galley> {
+        let job = self.job(ctx);
+        ctx.fonts_mut(|fonts| fonts.layout_job(job))
+    }
+
+    /// Shows it as a label, wrapped to the room there is.
+    pub fn show(self, ui: &mut Ui) -> Response {
+        self.show_within(ui, self.wrap_width.min(ui.available_width()))
+    }
+
+    pub fn show_within(self, ui: &mut Ui, width: f32) -> Response {
+        let galley = self.wrap(width).galley(ui.ctx());
+        let (rect, response) = ui.allocate_exact_size(galley.size(), Sense::hover());
+        response.widget_info(|| WidgetInfo::labeled(Role::Label, true, markup::plain(self.markup)));
+        ui.painter().galley(rect.min, galley, Color32::PLACEHOLDER);
+        response
+    }
+
+    pub fn job(self, ctx: &egui::Context) -> LayoutJob {
+        let palette = palette(ctx);
+        let line_height = self.size * if self.wrap_width.is_finite() { 1.36 } else { 1.22 };
+        let mut job = LayoutJob::default();
+        job.wrap.max_width = self.wrap_width;
+        let mut padding = 0.0;
+        for markup::Span { text, style } in markup::parse(self.markup) {
+            let bold = self.bold || style.bold || style.chosen;
+            let size = self.size * style.script.scale() as f32;
+            let format = TextFormat {
+                font_id: font_id(size, bold),
+                color: if style.chosen {
+                    color(palette.chosen)
+                } else {
+                    self.color.unwrap_or(color(palette.text))
+                },
+                // A shorter line that rests on the bottom of the row drops its letters below the baseline.
+                line_height: Some(
+                    line_height - if style.script == Script::Sub { 0.58 * self.size } else { 0.0 },
+                ),
+                valign: if style.script == Script::Sub { Align::BOTTOM } else { Align::TOP },
+                ..TextFormat::default()
+            };
+            if !self.tabular {
+                job.append(&text, 0.0, format);
+                continue;
+            }
+            // egui cannot switch on the font's own tabular figures, so each digit is centered by hand.
+            for character in text.chars() {
+                let spare = font::advance('4', bold) - font::advance(character, bold);
+                let side = if character.is_ascii_digit() { spare as f32 * size / 2.0 } else { 0.0 };
+                job.append(character.encode_utf8(&mut [0; 4]), padding + side, format.clone());
+                padding = side;
+            }
+        }
+        if let Some(last) = job.sections.last().filter(|_| padding > 0.0) {
+            job.append("\u{200b}", padding, last.format.clone());
+        }
+        job
+    }
+}
+
+/// A clause such as an error's reason, made into a sentence.
+pub(in crate::app) fn sentence(clause: &str) -> String {
+    let mut letters = clause.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
+}
+
+/// `4,194,305`.
+pub(in crate::app) fn grouped(number: u64) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}

@@ -1,0 +1,362 @@
+//! Small widgets in the program's style.
+
+use eframe::egui::{
+    self, Align, Button, Color32, Frame, Layout, Margin, Popup, PopupCloseBehavior, Rect, Response,
+    RichText, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, pos2, vec2,
+};
+
+use super::icons::Icon;
+use super::text::Text;
+use super::{BODY, CONTROL_HEIGHT, GAP, RADIUS, SMALL, color, font_id, palette};
+use crate::trace::markup;
+
+pub(in crate::app) const HEADING_HEIGHT: f32 = 22.0;
+
+/// A section's heading, with room at the right for `links`.
+pub(in crate::app) fn heading_with(ui: &mut Ui, markup: &str, links: impl FnOnce(&mut Ui)) {
+    let size = vec2(ui.available_width(), HEADING_HEIGHT);
+    ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
+        ui.set_min_size(size);
+        Text::new(markup, SMALL).bold(true).color(palette(ui.ctx()).muted).show(ui);
+        ui.with_layout(Layout::right_to_left(Align::Center), links);
+    });
+}
+
+pub(in crate::app) fn heading(ui: &mut Ui, markup: &str) {
+    heading_with(ui, markup, |_| {});
+}
+
+/// A heading that opens and closes what follows it.
+pub(in crate::app) fn disclosure(ui: &mut Ui, title: &str, is_open: &mut bool) -> Response {
+    let muted = palette(ui.ctx()).muted;
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(ui.available_width(), HEADING_HEIGHT), Sense::click());
+    *is_open ^= response.clicked();
+    response.widget_info(|| WidgetInfo::selected(Role::DisclosureTriangle, true, *is_open, title));
+    (if *is_open { Icon::Down } else { Icon::Right }).paint(
+        ui.painter(),
+        rect.left_center() + vec2(5.0, 0.0),
+        color(muted),
+    );
+    paint_left(ui, rect, 2.0 * GAP, Text::new(title, SMALL).bold(true).color(muted));
+    focus_ring(ui, &response);
+    response.on_hover_cursor(egui::CursorIcon::PointingHand)
+}
+
+/// A white box with a border, around a table or code.
+pub(in crate::app) fn card(ui: &Ui) -> Frame {
+    let palette = palette(ui.ctx());
+    Frame::new()
+        .fill(color(palette.paper))
+        .stroke(Stroke::new(1.0, color(palette.border)))
+        .corner_radius(RADIUS)
+}
+
+/// The band behind a current row: a tint, and a bar for those who cannot see the tint.
+pub(in crate::app) fn paint_current(painter: &egui::Painter, rect: Rect) {
+    let palette = palette(painter.ctx());
+    painter.rect_filled(rect, 0.0, color(palette.highlight));
+    painter.rect_filled(rect.with_max_x(rect.left() + 3.0), 0.0, color(palette.accent));
+}
+
+/// Paints one line of text in the middle of a row's height.
+pub(in crate::app) fn paint_left(ui: &Ui, row: Rect, indent: f32, text: Text) {
+    let galley = text.galley(ui.ctx());
+    ui.painter().galley(
+        pos2(row.left() + indent, row.center().y - galley.size().y / 2.0),
+        galley,
+        Color32::PLACEHOLDER,
+    );
+}
+
+pub(in crate::app) fn focus_ring(ui: &Ui, response: &Response) {
+    if response.has_focus() {
+        let stroke = Stroke::new(2.0, color(palette(ui.ctx()).accent));
+        ui.painter().rect_stroke(response.rect, RADIUS, stroke, StrokeKind::Outside);
+    }
+}
+
+/// Text that acts as a button, for a heading's row.
+pub(in crate::app) fn link(ui: &mut Ui, label: &str) -> Response {
+    let galley =
+        Text::new(label, SMALL).bold(true).color(palette(ui.ctx()).accent).galley(ui.ctx());
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(galley.size().x + GAP, HEADING_HEIGHT), Sense::click());
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, label));
+    if response.hovered() {
+        ui.painter().rect_filled(rect, RADIUS, color(palette(ui.ctx()).highlight));
+    }
+    ui.painter().galley(rect.center() - galley.size() / 2.0, galley, Color32::PLACEHOLDER);
+    focus_ring(ui, &response);
+    response.on_hover_cursor(egui::CursorIcon::PointingHand)
+}
+
+/// The one button that a dialog or a bar is for.
+pub(in crate::app) fn primary_button(ui: &mut Ui, label: &str) -> Response {
+    let palette = palette(ui.ctx());
+    let text = RichText::new(label).font(font_id(BODY, true)).color(color(palette.paper));
+    let response = ui.add(Button::new(text).fill(color(palette.accent)).stroke(Stroke::NONE));
+    focus_ring(ui, &response);
+    response
+}
+
+pub(in crate::app) fn icon_button(
+    ui: &mut Ui,
+    icon: Icon,
+    name: &str,
+    size: Vec2,
+    is_primary: bool,
+) -> Response {
+    let (rect, response) = ui.allocate_exact_size(size, Sense::click());
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), name));
+    let (palette, visuals) = (palette(ui.ctx()), ui.style().interact(&response));
+    let (fill, stroke, ink) = match is_primary {
+        true if response.hovered() => {
+            (color(palette.accent.mix(palette.text, 0.2)), Stroke::NONE, palette.paper)
+        }
+        true => (color(palette.accent), Stroke::NONE, palette.paper),
+        false => (visuals.weak_bg_fill, visuals.bg_stroke, palette.text),
+    };
+    ui.painter().rect(rect, RADIUS, fill, stroke, StrokeKind::Inside);
+    icon.paint(ui.painter(), rect.center(), color(ink));
+    focus_ring(ui, &response);
+    response
+}
+
+/// A row of choices of which one is on. Gives the one that was clicked.
+pub(in crate::app) fn segmented(
+    ui: &mut Ui,
+    labels: &[&str],
+    selected: usize,
+    size: f32,
+) -> Option<usize> {
+    let palette = palette(ui.ctx());
+    let frame = Frame::new()
+        .fill(color(palette.grid))
+        .corner_radius(RADIUS + 1)
+        .inner_margin(Margin::same(2));
+    let mut clicked = None;
+    let height = (1.8 * size).round();
+    let widths: Vec<f32> = labels
+        .iter()
+        .map(|label| Text::new(label, size).bold(true).galley(ui.ctx()).size().x + 1.3 * size)
+        .collect();
+    let (whole, _) = ui
+        .allocate_exact_size(vec2(widths.iter().sum::<f32>() + 4.0, height + 4.0), Sense::hover());
+    ui.painter().add(frame.paint(whole.shrink(2.0)));
+    let mut left = whole.left() + 2.0;
+    for (index, (label, width)) in labels.iter().zip(widths).enumerate() {
+        let rect = Rect::from_min_size(pos2(left, whole.top() + 2.0), vec2(width, height));
+        let (response, is_on) = (
+            ui.interact(rect, ui.scope_id().with((labels, index)), Sense::click()),
+            index == selected,
+        );
+        response.widget_info(|| WidgetInfo::selected(Role::Tab, true, is_on, markup::plain(label)));
+        if is_on || response.hovered() {
+            ui.painter().rect_filled(
+                rect,
+                RADIUS - 1,
+                color(palette.paper).gamma_multiply(if is_on { 1.0 } else { 0.5 }),
+            );
+        }
+        let galley = Text::new(label, size)
+            .bold(is_on)
+            .color(if is_on { palette.accent } else { palette.text })
+            .galley(ui.ctx());
+        ui.painter().galley(rect.center() - galley.size() / 2.0, galley, Color32::PLACEHOLDER);
+        focus_ring(ui, &response);
+        clicked = clicked.or(response.clicked().then_some(index));
+        left += width;
+    }
+    clicked
+}
+
+/// The closed face of a drop-down list. Its text shrinks a little if it must, and is never cut.
+pub(in crate::app) fn dropdown_face(
+    ui: &mut Ui,
+    name: &str,
+    shown: &str,
+    size: Vec2,
+    text_size: f32,
+) -> Response {
+    let (rect, response) = ui.allocate_exact_size(size, Sense::click());
+    response.widget_info(|| WidgetInfo {
+        current_text_value: Some(markup::plain(shown)),
+        ..WidgetInfo::labeled(Role::ComboBox, ui.is_enabled(), name)
+    });
+    let visuals = ui.style().interact(&response);
+    ui.painter().rect(rect, RADIUS, visuals.weak_bg_fill, visuals.bg_stroke, StrokeKind::Inside);
+    let text = |size| Text::new(shown, size).bold(text_size > BODY);
+    let fit = (rect.width() - 32.0) / text(text_size).galley(ui.ctx()).size().x;
+    paint_left(ui, rect, 9.0, text((2.0 * text_size * fit.clamp(0.7, 1.0)).floor() / 2.0));
+    Icon::Down.paint(ui.painter(), rect.right_center() - vec2(13.0, 0.0), visuals.fg_stroke.color);
+    response
+}
+
+/// A drop-down list. Gives the index that was picked.
+pub(in crate::app) fn dropdown(
+    ui: &mut Ui,
+    name: &str,
+    width: f32,
+    labels: &[impl AsRef<str>],
+    selected: Result<usize, &str>,
+) -> Option<usize> {
+    let shown = selected.map_or_else(|other| other, |index| labels[index].as_ref());
+    let face = dropdown_face(ui, name, shown, vec2(width, CONTROL_HEIGHT), BODY);
+    let mut picked = None;
+    menu(&face, PopupCloseBehavior::CloseOnClick, |ui| {
+        let widest = labels
+            .iter()
+            .map(|label| menu_width(ui, label.as_ref(), ""))
+            .fold(width - 14.0, f32::max);
+        for (index, label) in labels.iter().enumerate() {
+            if menu_item(ui, widest, label.as_ref(), "", Some(selected == Ok(index))).clicked() {
+                picked = Some(index);
+                ui.close();
+            }
+        }
+    });
+    picked
+}
+
+/// The list that `button` opens. It scrolls where the window is too low for it.
+pub(in crate::app) fn menu(
+    button: &Response,
+    close: PopupCloseBehavior,
+    items: impl FnOnce(&mut Ui),
+) {
+    Popup::from_toggle_button_response(button)
+        .kind(egui::PopupKind::Menu)
+        .close_behavior(close)
+        .gap(2.0)
+        .show(|ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            let room = ui.ctx().content_rect().height() - 70.0;
+            egui::ScrollArea::vertical().max_height(room).min_scrolled_height(room).show(ui, items);
+        });
+}
+
+/// The width that a [`menu_item`] needs.
+pub(in crate::app) fn menu_width(ui: &Ui, label: &str, keys: &str) -> f32 {
+    let width = |text, size| Text::new(text, size).galley(ui.ctx()).size().x;
+    38.0 + width(label, BODY) + if keys.is_empty() { 0.0 } else { 24.0 + width(keys, SMALL) }
+}
+
+/// A row of a menu, with a check mark if it `is_on`.
+pub(in crate::app) fn menu_item(
+    ui: &mut Ui,
+    width: f32,
+    label: &str,
+    keys: &str,
+    is_on: Option<bool>,
+) -> Response {
+    let palette = palette(ui.ctx());
+    let (rect, response) = ui.allocate_exact_size(vec2(width, 26.0), Sense::click());
+    response.widget_info(|| WidgetInfo {
+        selected: is_on,
+        ..WidgetInfo::labeled(Role::MenuItem, ui.is_enabled(), markup::plain(label))
+    });
+    if response.hovered() || response.has_focus() {
+        ui.painter().rect_filled(rect, RADIUS - 2, color(palette.highlight));
+    }
+    if response.gained_focus() {
+        response.scroll_to_me(None);
+    }
+    if is_on == Some(true) {
+        Icon::Check.paint(
+            ui.painter(),
+            rect.left_center() + vec2(13.0, 0.0),
+            color(palette.accent),
+        );
+    }
+    paint_left(ui, rect, 27.0, Text::new(label, BODY));
+    let keys = Text::new(keys, SMALL).color(palette.muted);
+    paint_left(ui, rect, width - GAP - keys.galley(ui.ctx()).size().x, keys);
+    response
+}
+
+pub(in crate::app) fn menu_line(ui: &mut Ui, width: f32) {
+    let (rect, _) = ui.allocate_exact_size(vec2(width, 9.0), Sense::hover());
+    ui.painter().hline(
+        rect.x_range(),
+        rect.center().y,
+        Stroke::new(1.0, color(palette(ui.ctx()).grid)),
+    );
+}
+
+/// A one-line text field, outlined in red while `is_wrong`.
+pub(in crate::app) fn field(
+    ui: &mut Ui,
+    name: &str,
+    text: &mut String,
+    hint: &str,
+    width: f32,
+    is_wrong: bool,
+) -> Response {
+    let edit = egui::TextEdit::singleline(text)
+        .id_salt(name)
+        .hint_text(hint.to_owned())
+        .margin(Margin::symmetric(9, 5));
+    let response = ui.add_sized(vec2(width, CONTROL_HEIGHT), edit).accessible_name(name);
+    outline_if(ui, &response, is_wrong);
+    response
+}
+
+pub(in crate::app) fn outline_if(ui: &Ui, field: &Response, is_wrong: bool) {
+    if is_wrong {
+        let stroke = Stroke::new(1.5, color(palette(ui.ctx()).flaw));
+        ui.painter().rect_stroke(field.interact_rect, RADIUS, stroke, StrokeKind::Inside);
+    }
+}
+
+/// A label in a column of fixed width, and a control in the rest of the row.
+pub(in crate::app) fn labeled<R>(
+    ui: &mut Ui,
+    label: &str,
+    label_width: f32,
+    control: impl FnOnce(&mut Ui) -> R,
+) -> R {
+    ui.horizontal_top(|ui| {
+        let (rect, _) =
+            ui.allocate_exact_size(vec2(label_width - GAP, CONTROL_HEIGHT), Sense::hover());
+        paint_left(ui, rect, 0.0, Text::new(label, BODY - 0.5));
+        control(ui)
+    })
+    .inner
+}
+
+/// Plain text from outside the program, such as an error, in the color of a failure.
+pub(in crate::app) fn complaint(ui: &mut Ui, text: &str) -> Response {
+    Text::new(&markup::escape(text), SMALL + 0.5).color(palette(ui.ctx()).flaw).show(ui)
+}
+
+/// A drop-down list of the palette colors, each with its number.
+pub(in crate::app) fn swatch_picker(
+    ui: &mut Ui,
+    name: &str,
+    width: f32,
+    selected: u8,
+) -> Option<u8> {
+    let palette = palette(ui.ctx());
+    let swatch = |ui: &Ui, row: Rect, x: f32, number: u8| {
+        let rect = Rect::from_center_size(pos2(row.left() + x, row.center().y), vec2(16.0, 16.0));
+        let (fill, border) =
+            (color(palette.swatches[usize::from(number)]), Stroke::new(1.0, color(palette.muted)));
+        ui.painter().rect(rect, 3, fill, border, StrokeKind::Inside);
+    };
+    let face = dropdown_face(ui, name, &selected.to_string(), vec2(width, CONTROL_HEIGHT), BODY);
+    swatch(ui, face.rect, 32.0, selected);
+    let mut picked = None;
+    menu(&face, PopupCloseBehavior::CloseOnClick, |ui| {
+        for number in 0..10 {
+            let item =
+                menu_item(ui, 110.0, &format!("Color {number}"), "", Some(number == selected));
+            swatch(ui, item.rect, 94.0, number);
+            if item.clicked() {
+                picked = Some(number);
+                ui.close();
+            }
+        }
+    });
+    picked
+}

@@ -1,0 +1,197 @@
+//! The form for a problem's options, made from the algorithm's declaration.
+
+use std::collections::BTreeMap;
+
+use eframe::egui::{self, Key, Margin, Response, Ui};
+
+use crate::app::action::Source;
+use crate::app::look::text::{Text, sentence};
+use crate::app::look::{BODY, SMALL_GAP, widgets};
+use crate::app::{Action, Stage};
+use crate::problem::{Choice, Class, Error, Fallback, Kind, Problem, Spec, Value};
+use crate::trace::markup;
+
+const LABEL_WIDTH: f32 = 72.0;
+/// A longer value, such as a painted canvas, would make its field slow and of no use.
+const LONGEST_TEXT: usize = 4000;
+
+#[derive(Default)]
+pub(in crate::app) struct Form {
+    /// Text that is being typed, or that could not be used, by the option's id.
+    drafts: BTreeMap<&'static str, String>,
+}
+
+impl Form {
+    pub fn forget_drafts(&mut self) {
+        self.drafts.clear();
+    }
+
+    pub(super) fn show(&mut self, ui: &mut Ui, stage: &mut Stage) {
+        let algorithm = stage.session.problem.algorithm;
+        let of_class = |class| algorithm.options.iter().filter(move |spec| spec.class == class);
+        ui.add_space(SMALL_GAP);
+        widgets::heading(ui, "INPUT");
+        widgets::labeled(ui, "Example", LABEL_WIDTH, |ui| {
+            let names: Vec<&str> = algorithm.examples.iter().map(|example| example.name).collect();
+            let selected = stage.session.example.ok_or("Your own");
+            if let Some(index) =
+                widgets::dropdown(ui, "Example", ui.available_width(), &names, selected)
+            {
+                stage.emit(Action::Load(Problem::example(algorithm, &algorithm.examples[index])));
+            }
+        });
+        for spec in of_class(Class::Input).chain(of_class(Class::Setting)) {
+            self.show_option(ui, spec, stage);
+        }
+        for (index, spec) in of_class(Class::Convention).enumerate() {
+            if index == 0 {
+                ui.add_space(SMALL_GAP);
+                widgets::heading(ui, "CONVENTIONS");
+            }
+            self.show_option(ui, spec, stage);
+        }
+    }
+
+    fn show_option(&mut self, ui: &mut Ui, spec: &'static Spec, stage: &mut Stage) {
+        let (value, name) = (stage.session.latest().value_of(spec.id), markup::plain(spec.label));
+        let refused = stage.session.error.clone().filter(|error| error.option == Some(spec.id));
+        let error = self.drafts.get(spec.id).and_then(|text| read(spec, text).err()).or(refused);
+        let row = ui.scope(|ui| {
+            widgets::labeled(ui, spec.label, LABEL_WIDTH, |ui| {
+                let width = ui.available_width();
+                match (spec.kind, value) {
+                    (Kind::Choice(choices), value) => {
+                        let selected =
+                            choices.iter().position(|&choice| value == Some(Value::Choice(choice)));
+                        let labels: Vec<&str> =
+                            choices.iter().map(|&Choice { label, .. }| label).collect();
+                        let picked =
+                            widgets::dropdown(ui, &name, width, &labels, selected.ok_or(""));
+                        self.choose(spec, picked.map(|index| Value::Choice(choices[index])), stage);
+                    }
+                    (Kind::PaletteColor, Some(Value::Integer(color))) => {
+                        let picked = widgets::swatch_picker(ui, &name, width, color as u8);
+                        self.choose(spec, picked.map(|color| Value::Integer(color.into())), stage);
+                    }
+                    _ => self.show_field(ui, spec, error.is_some(), stage),
+                }
+            });
+        });
+        let label = row.response.rect.with_max_x(row.response.rect.left() + LABEL_WIDTH);
+        ui.interact(label, ui.scope_id().with(spec.id), egui::Sense::hover())
+            .on_hover_text(format!("{}.", spec.help));
+        if let Some(error) = error {
+            widgets::complaint(ui, &sentence(&error.reason));
+        }
+    }
+
+    fn choose(&self, spec: &Spec, picked: Option<Value>, stage: &mut Stage) {
+        if picked.is_some() {
+            let mut problem = self.with_drafts(stage.session.latest());
+            problem.set(spec, picked);
+            stage.emit(Action::Preview(problem, Source::Form));
+            stage.emit(Action::Commit);
+        }
+    }
+
+    fn show_field(&mut self, ui: &mut Ui, spec: &'static Spec, is_wrong: bool, stage: &mut Stage) {
+        let Some(mut text) =
+            self.drafts.get(spec.id).cloned().or_else(|| field_text(stage.session.latest(), spec))
+        else {
+            Text::new("Too large to type. Edit it on the grid.", BODY - 1.0)
+                .color(stage.palette.muted)
+                .show(ui);
+            return;
+        };
+        let field = text_field(ui, spec, &mut text, is_wrong);
+        if field.changed() {
+            self.drafts.insert(spec.id, text);
+            // On the problem from before the typing, so that a half-typed size crops nothing for good.
+            let base = if matches!(spec.kind, Kind::Size { .. }) {
+                stage.session.committed()
+            } else {
+                stage.session.latest()
+            };
+            if self.drafts.get(spec.id).is_some_and(|text| read(spec, text).is_ok()) {
+                let source =
+                    if spec.class == Class::Input { Source::TypedShape } else { Source::Form };
+                stage.emit(Action::Preview(self.with_drafts(base), source));
+            }
+        }
+        if field.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape)) {
+            self.drafts.remove(spec.id);
+            stage.emit(Action::Revert);
+        } else if field.lost_focus() {
+            if stage.session.error.is_none() {
+                let algorithm = stage.session.problem.algorithm;
+                self.drafts.retain(|id, text| {
+                    algorithm.option(id).is_some_and(|spec| read(spec, text).is_err())
+                });
+            }
+            stage.emit(Action::Commit);
+        }
+    }
+
+    /// A problem with every draft that can be read, since one field may be mended through another.
+    fn with_drafts(&self, base: &Problem) -> Problem {
+        let mut problem = base.clone();
+        for spec in base.algorithm.options {
+            if let Some(Ok(value)) = self.drafts.get(spec.id).map(|text| read(spec, text)) {
+                problem.enter(spec, value);
+            }
+        }
+        problem
+    }
+}
+
+/// An empty field unsets an option that can do without a value.
+fn read(spec: &Spec, text: &str) -> Result<Option<Value>, Error> {
+    let may_be_empty =
+        spec.fallback != Fallback::Required && !matches!(spec.kind, Kind::Size { .. });
+    if may_be_empty && text.trim().is_empty() { Ok(None) } else { spec.parse(text).map(Some) }
+}
+
+/// A value as its field shows it, unless it is too long for one.
+fn field_text(problem: &Problem, spec: &Spec) -> Option<String> {
+    let value = match spec.kind {
+        Kind::Size { .. } => problem.canvas_size().map(Value::Size),
+        _ => problem.value_of(spec.id),
+    };
+    let text = match value {
+        None => String::new(),
+        Some(Value::Picture(picture))
+            if picture.size().width * picture.size().height > LONGEST_TEXT as i64 =>
+        {
+            return None;
+        }
+        Some(value @ (Value::Pixel(_) | Value::Size(_))) => value.text().replace(',', ", "),
+        Some(value) => value.text(),
+    };
+    (text.len() <= 2 * LONGEST_TEXT).then_some(text)
+}
+
+/// A list of points gets a field that wraps, so that none of it is hidden.
+fn text_field(ui: &mut Ui, spec: &Spec, text: &mut String, is_wrong: bool) -> Response {
+    let (name, width) = (markup::plain(spec.label), ui.available_width());
+    let hint = match spec.fallback {
+        Fallback::Required => spec.sample,
+        Fallback::Default(hint) | Fallback::Unset(hint) => hint,
+    };
+    if !matches!(spec.kind, Kind::Polygon { .. } | Kind::Outlines | Kind::Picture { .. }) {
+        return widgets::field(ui, &name, text, hint, width, is_wrong);
+    }
+    let edit = egui::TextEdit::multiline(text)
+        .id_salt(spec.id)
+        .hint_text(hint)
+        .desired_rows(1)
+        .desired_width(width);
+    let edit = edit.margin(Margin::symmetric(9, 5)).return_key(None);
+    let area =
+        egui::ScrollArea::vertical().id_salt(spec.id).max_height(82.0).min_scrolled_height(82.0);
+    let response = area.show(ui, |ui| ui.add(edit)).inner.accessible_name(name);
+    if response.has_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
+        response.surrender_focus();
+    }
+    widgets::outline_if(ui, &response, is_wrong);
+    response
+}

@@ -1,0 +1,231 @@
+//! The right panel: the set-up, the step table, the side tables and the chart.
+
+use std::sync::Arc;
+
+use eframe::egui::{self, Id, PopupCloseBehavior, Ui, Vec2, vec2};
+
+use super::chart;
+use super::table::{Shown, Table, TableState};
+use crate::app::commands::Command;
+use crate::app::look::text::{Text, grouped};
+use crate::app::look::widgets::{self, HEADING_HEIGHT};
+use crate::app::look::{BODY, GAP, SMALL, SMALL_GAP};
+use crate::app::{Action, Stage};
+use crate::trace::{Emphasis, Notation, Side};
+
+/// A deep stack shows its top, and says how much lies under it.
+const MOST_SIDE_ROWS: usize = 300;
+const SIDE_TEXT: f32 = BODY - 1.0;
+/// With this much height the chart and a side table both show. Below it they share tabs.
+const ROOM_FOR_BOTH: f32 = 620.0;
+
+#[derive(Default)]
+pub(super) struct NumbersPanel {
+    steps: TableState,
+    side: TableState,
+    tab: usize,
+}
+
+impl NumbersPanel {
+    pub fn show(&mut self, ui: &mut Ui, stage: &mut Stage) {
+        let (trace, sides) = (&stage.session.trace, stage.session.problem.algorithm.sides);
+        show_setup(ui, stage);
+        ui.add_space(SMALL_GAP);
+
+        let room = ui.available_size();
+        let has_own_chart = sides.is_empty() || room.y >= ROOM_FOR_BOTH - 30.0;
+        let block = HEADING_HEIGHT + GAP + 2.0 * SMALL_GAP;
+        let least_chart =
+            if has_own_chart { block + (0.17 * room.y).clamp(84.0, 150.0) } else { 0.0 };
+        let least_side =
+            if sides.is_empty() { 0.0 } else { block + 6.0 + (0.29 * room.y).clamp(124.0, 220.0) };
+        let most = room.y - least_chart - least_side - HEADING_HEIGHT - SMALL_GAP;
+        let height = Table::full_height(trace.count().max(4), BODY).min(most);
+        self.show_steps(ui, vec2(room.x, height), stage);
+
+        let chart_title = format!("{} by step", trace.chart_title());
+        if !sides.is_empty() {
+            ui.add_space(GAP);
+            let mut titles: Vec<&str> = sides.iter().map(|side| trace.side_title(side)).collect();
+            titles.extend((!has_own_chart).then_some("Chart"));
+            self.tab = self.tab.min(titles.len() - 1);
+            match titles[..] {
+                [only] => widgets::heading(ui, &only.to_uppercase()),
+                _ => {
+                    self.tab =
+                        widgets::segmented(ui, &titles, self.tab, SMALL + 0.5).unwrap_or(self.tab)
+                }
+            }
+            let size = vec2(room.x, ui.available_height() - least_chart);
+            match sides.get(self.tab) {
+                Some(side) => self.show_side(ui, size, side, stage),
+                None => show_chart(ui, &chart_title, stage),
+            }
+        }
+        if has_own_chart {
+            ui.add_space(GAP);
+            show_chart(ui, &chart_title, stage);
+        }
+    }
+
+    fn show_steps(&mut self, ui: &mut Ui, size: Vec2, stage: &mut Stage) {
+        let (session, preferences) = (stage.session, stage.preferences);
+        let (trace, step, algorithm) = (&session.trace, session.step, session.problem.algorithm);
+        widgets::heading_with(ui, "STEP TABLE", |ui| {
+            ui.spacing_mut().item_spacing.x = SMALL_GAP;
+            if widgets::link(ui, "Copy")
+                .on_hover_text(Command::CopyTable.tooltip(ui.ctx()))
+                .clicked()
+            {
+                stage.emit(Command::CopyTable);
+            }
+            widgets::menu(
+                &widgets::link(ui, "Format"),
+                PopupCloseBehavior::CloseOnClickOutside,
+                |ui| format_menu(ui, stage),
+            );
+            widgets::menu(
+                &widgets::link(ui, "Columns"),
+                PopupCloseBehavior::CloseOnClickOutside,
+                |ui| columns_menu(ui, stage),
+            );
+        });
+        let mut size = size;
+        if trace.has_skips() {
+            ui.spacing_mut().interact_size.y = HEADING_HEIGHT;
+            let label = egui::RichText::new("Pass over skips when stepping").size(SMALL + 1.0);
+            let switch = ui.checkbox(&mut preferences.pass_skips.clone(), label);
+            size.y -= switch.rect.height() + SMALL_GAP;
+            if switch.clicked() {
+                stage.emit(Command::PassSkips);
+            }
+        }
+        let chosen = preferences.columns_of(algorithm);
+        let emphasis = |k: usize| match k.cmp(&step) {
+            std::cmp::Ordering::Less => Emphasis::Normal,
+            std::cmp::Ordering::Equal => Emphasis::Current,
+            std::cmp::Ordering::Greater => Emphasis::Dimmed,
+        };
+        let table = Table {
+            name: "steps",
+            contents: contents(stage),
+            columns: &Shown::all(&algorithm.all_columns(), |column| {
+                chosen.iter().any(|id| id == column.id)
+            }),
+            rows: if preferences.hide_later_rows { step + 1 } else { trace.count() },
+            row: &|k| (trace.row(k), emphasis(k)),
+            follow: Some(step),
+            lit: stage.lit,
+            numbers: stage.voice.numbers,
+            text_size: BODY,
+        };
+        let pointed = table.show(ui, size, &mut self.steps);
+        stage.actions.extend(pointed.hovered.map(Action::Light));
+        stage.actions.extend(pointed.clicked.map(Action::Seek));
+    }
+
+    fn show_side(&mut self, ui: &mut Ui, mut size: Vec2, side: &Side, stage: &Stage) {
+        let listed = stage.session.trace.side(side, stage.session.step, MOST_SIDE_ROWS);
+        let unlisted = listed.total - listed.rows.len();
+        if unlisted > 0 {
+            size.y -= 20.0;
+        }
+        let table = Table {
+            name: "side",
+            contents: contents(stage),
+            columns: &Shown::all(side.columns, |_| true),
+            rows: listed.rows.len(),
+            row: &|index| listed.rows[index].clone(),
+            follow: listed.rows.iter().position(|&(_, emphasis)| emphasis == Emphasis::Current),
+            lit: None,
+            numbers: stage.voice.numbers,
+            text_size: SIDE_TEXT,
+        };
+        table.show(ui, size, &mut self.side);
+        if unlisted > 0 {
+            let note = format!(
+                "The first {MOST_SIDE_ROWS} of {} are listed.",
+                grouped(listed.total as u64)
+            );
+            Text::new(&note, SMALL).color(stage.palette.muted).show(ui);
+        }
+    }
+}
+
+fn contents(stage: &Stage) -> Id {
+    let numbers = stage.voice.numbers;
+    Id::unique((
+        Arc::as_ptr(&stage.session.trace),
+        numbers.precision,
+        numbers.notation == Notation::Fraction,
+    ))
+}
+
+fn show_setup(ui: &mut Ui, stage: &Stage) {
+    widgets::heading(ui, "SET-UP");
+    let width = ui.available_width();
+    ui.scope(|ui| {
+        ui.spacing_mut().item_spacing = vec2(2.5 * GAP, 2.0);
+        ui.spacing_mut().interact_size.y = 0.0;
+        for line in stage.session.trace.setup(stage.voice) {
+            ui.horizontal_wrapped(|ui| {
+                line.split('\t')
+                    .for_each(|item| _ = Text::new(item, BODY - 0.5).show_within(ui, width))
+            });
+        }
+    });
+}
+
+fn show_chart(ui: &mut Ui, title: &str, stage: &mut Stage) {
+    widgets::heading(ui, title);
+    chart::show(ui, ui.available_size().clamp(vec2(60.0, 50.0), vec2(f32::MAX, 260.0)), stage);
+}
+
+fn columns_menu(ui: &mut Ui, stage: &mut Stage) {
+    let algorithm = stage.session.problem.algorithm;
+    let mut chosen = stage.preferences.columns_of(algorithm);
+    for column in algorithm.all_columns() {
+        let is_on = chosen.iter().any(|id| id == column.id);
+        let item = ui.add_enabled_ui(!is_on || chosen.len() > 1, |ui| {
+            widgets::menu_item(ui, 170.0, column.heading, "", Some(is_on))
+        });
+        if item.inner.on_hover_text(column.meaning).clicked() {
+            chosen.retain(|id| id != column.id);
+            chosen.extend((!is_on).then(|| column.id.to_owned()));
+            stage.prefer(|preferences| {
+                _ = preferences.columns.insert(algorithm.id.to_owned(), chosen.clone())
+            });
+        }
+    }
+    widgets::menu_line(ui, 170.0);
+    if widgets::menu_item(ui, 170.0, "The usual columns", "", None).clicked() {
+        stage.prefer(|preferences| _ = preferences.columns.remove(algorithm.id));
+        ui.close();
+    }
+}
+
+fn format_menu(ui: &mut Ui, stage: &mut Stage) {
+    const WIDTH: f32 = 170.0;
+    let preferences = stage.preferences;
+    let is_fraction = preferences.notation == Notation::Fraction;
+    if widgets::menu_item(ui, WIDTH, "Fractions", "", Some(is_fraction)).clicked() {
+        stage.emit(Command::Fractions);
+    }
+    for decimals in [2, 3, 6, 17] {
+        let is_on = !is_fraction && preferences.decimals == decimals;
+        if widgets::menu_item(ui, WIDTH, &format!("Up to {decimals} decimals"), "", Some(is_on))
+            .clicked()
+        {
+            stage.prefer(|preferences| {
+                (preferences.notation, preferences.decimals) = (Notation::Decimal, decimals)
+            });
+        }
+    }
+    widgets::menu_line(ui, WIDTH);
+    let command = Command::HideLaterRows;
+    if widgets::menu_item(ui, WIDTH, command.entry().label, "", Some(preferences.hide_later_rows))
+        .clicked()
+    {
+        stage.emit(command);
+    }
+}

@@ -1,0 +1,92 @@
+//! The list of algorithms, by topic, with a search field.
+
+use eframe::egui::{Key, PopupCloseBehavior, Ui, vec2};
+
+use crate::algorithms;
+use crate::app::look::text::Text;
+use crate::app::look::{BODY, SMALL_GAP, widgets};
+use crate::app::{Action, Stage};
+use crate::problem::Algorithm;
+
+#[derive(Default)]
+pub(super) struct Picker {
+    query: String,
+}
+
+impl Picker {
+    pub fn show(&mut self, ui: &mut Ui, stage: &mut Stage) {
+        if let Some(algorithm) = self.pick(ui, "Algorithm", stage.session.problem.algorithm) {
+            stage.emit(Action::Switch(algorithm));
+        }
+    }
+
+    /// Gives another algorithm, if one was picked.
+    fn pick(&mut self, ui: &mut Ui, name: &str, current: &Algorithm) -> Option<&'static Algorithm> {
+        let face = widgets::dropdown_face(
+            ui,
+            name,
+            current.name,
+            vec2(ui.available_width(), 36.0),
+            BODY + 2.0,
+        );
+        let width = face.rect.width() - 14.0;
+        let mut picked = None;
+        widgets::menu(&face, PopupCloseBehavior::CloseOnClickOutside, |ui| {
+            let search = widgets::field(ui, "Search", &mut self.query, "Search", width, false);
+            if face.clicked() || ui.is_sizing_pass() {
+                self.query.clear();
+            }
+            if ui.memory(|memory| memory.focused().is_none_or(|id| id == face.id))
+                && !search.lost_focus()
+            {
+                search.request_focus();
+            }
+            ui.add_space(SMALL_GAP);
+            let found = matching(&self.query);
+            if search.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
+                picked =
+                    found.iter().copied().min_by_key(|algorithm| !is_named(algorithm, &self.query));
+            }
+            for group in found.chunk_by(|a, b| a.topic == b.topic) {
+                ui.allocate_ui(vec2(width, 0.0), |ui| {
+                    widgets::heading(ui, &format!("  {}", group[0].topic.name().to_uppercase()))
+                });
+                for &algorithm in group {
+                    let item = widgets::menu_item(
+                        ui,
+                        width,
+                        algorithm.name,
+                        "",
+                        Some(algorithm == current),
+                    );
+                    if item.on_hover_text(algorithm.summary).clicked() {
+                        picked = Some(algorithm);
+                    }
+                }
+            }
+            if found.is_empty() {
+                Text::new("No algorithm matches.", BODY).show(ui);
+            }
+            if picked.is_some() {
+                ui.close();
+            }
+        });
+        picked.filter(|&algorithm| algorithm != current)
+    }
+}
+
+fn is_named(algorithm: &Algorithm, query: &str) -> bool {
+    [algorithm.id, algorithm.name]
+        .iter()
+        .any(|name| name.to_lowercase().starts_with(&query.trim().to_lowercase()))
+}
+
+/// The algorithms in whose names or summary every word of the query is found.
+fn matching(query: &str) -> Vec<&'static Algorithm> {
+    let query = query.to_lowercase();
+    let matches = |algorithm: &&Algorithm| {
+        let text = [algorithm.id, algorithm.name, algorithm.summary].join(" ").to_lowercase();
+        query.split_whitespace().all(|word| text.contains(word))
+    };
+    algorithms::ALL.iter().copied().filter(matches).collect()
+}

@@ -1,0 +1,97 @@
+//! The buttons for stepping, the scrubber and the speed.
+
+use eframe::egui::{Rect, Role, Sense, Ui, WidgetInfo, lerp, pos2, vec2};
+
+use crate::app::commands::Command;
+use crate::app::look::icons::Icon;
+use crate::app::look::text::{Text, grouped};
+use crate::app::look::{BODY, GAP, SMALL_GAP, color, widgets};
+use crate::app::state::Speed;
+use crate::app::{Action, App, Stage};
+
+const SPEED_WIDTH: f32 = 112.0;
+
+/// The buttons, each with whether it is enabled.
+pub(in crate::app) struct Controls([(Icon, Command, bool); 5]);
+
+impl Controls {
+    pub fn of(app: &App) -> Self {
+        let play = if app.playback.is_playing() { Icon::Pause } else { Icon::Play };
+        let buttons = [
+            (Icon::First, Command::First),
+            (Icon::Back, Command::Back),
+            (play, Command::PlayPause),
+            (Icon::Forward, Command::Forward),
+            (Icon::Last, Command::Last),
+        ];
+        Self(buttons.map(|(icon, command)| (icon, command, app.is_enabled(command))))
+    }
+
+    pub fn show(&self, ui: &mut Ui, stage: &mut Stage) {
+        let is_narrow = ui.available_width() < 560.0;
+        ui.horizontal_centered(|ui| {
+            ui.spacing_mut().item_spacing.x = SMALL_GAP;
+            for &(icon, command, is_enabled) in &self.0 {
+                let is_primary = command == Command::PlayPause;
+                let size = vec2(
+                    if is_narrow { 28.0 } else { 34.0 } + if is_primary { 10.0 } else { 0.0 },
+                    32.0,
+                );
+                let button = ui.add_enabled_ui(is_enabled, |ui| {
+                    widgets::icon_button(ui, icon, command.entry().label, size, is_primary)
+                });
+                if button.inner.on_hover_text(command.tooltip(ui.ctx())).clicked() {
+                    stage.emit(command);
+                }
+            }
+            ui.spacing_mut().item_spacing.x = GAP;
+            let (step, last) =
+                (grouped(stage.session.step as u64), grouped(stage.session.trace.last() as u64));
+            // Where room is short, a long count leaves out its total.
+            let count = |step: &str| {
+                if is_narrow && last.len() > 3 {
+                    step.to_owned()
+                } else {
+                    format!("{step} / {last}")
+                }
+            };
+            let count_width =
+                Text::new(&count(&last), BODY - 1.0).tabular().galley(ui.ctx()).size().x + 2.0;
+            scrubber(ui, ui.available_width() - count_width - SPEED_WIDTH - 2.0 * GAP, stage);
+            let (rect, response) = ui.allocate_exact_size(vec2(count_width, 24.0), Sense::hover());
+            response.widget_info(|| WidgetInfo::labeled(Role::Label, true, count(&step)));
+            widgets::paint_left(ui, rect, 0.0, Text::new(&count(&step), BODY - 1.0).tabular());
+            let selected =
+                Speed::ALL.iter().position(|&speed| speed == stage.preferences.speed).ok_or("");
+            if let Some(index) =
+                widgets::dropdown(ui, "Speed", SPEED_WIDTH, &Speed::ALL.map(Speed::label), selected)
+            {
+                stage.prefer(|preferences| preferences.speed = Speed::ALL[index]);
+            }
+        });
+    }
+}
+
+fn scrubber(ui: &mut Ui, width: f32, stage: &mut Stage) {
+    let (step, last) = (stage.session.step, stage.session.trace.last());
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(width.max(24.0), 28.0), Sense::CLICK | Sense::DRAG);
+    response.widget_info(|| WidgetInfo::slider(true, step as f64, "Scrubber"));
+    let rail = Rect::from_center_size(rect.center(), vec2(rect.width() - 20.0, 4.0));
+    if let Some(pointer) = response.interact_pointer_pos() {
+        let share = f64::from((pointer.x - rail.left()) / rail.width()).clamp(0.0, 1.0);
+        let wanted = (share * last as f64).round() as usize;
+        if wanted != step {
+            stage.emit(Action::Seek(wanted));
+        }
+    }
+    let (x, accent) =
+        (lerp(rail.x_range(), step as f32 / last.max(1) as f32), color(stage.palette.accent));
+    ui.painter().rect_filled(rail, 2, color(stage.palette.border));
+    ui.painter().rect_filled(rail.with_max_x(x), 2, accent);
+    ui.painter().circle_filled(
+        pos2(x, rail.center().y),
+        if response.hovered() { 9.0 } else { 8.0 },
+        accent,
+    );
+}

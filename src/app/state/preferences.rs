@@ -1,0 +1,113 @@
+//! The user's choices that outlast a problem. The field names are those of the settings file.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use eframe::egui;
+use serde::{Deserialize, Serialize};
+
+use super::Speed;
+use crate::export::CsvDialect;
+use crate::problem::Algorithm;
+use crate::trace::{Notation, Numbers, Voice};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(in crate::app) enum Theme {
+    System,
+    Light,
+    Dark,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(in crate::app) struct Preferences {
+    pub theme: Theme,
+    pub text_scale: f32,
+    pub window_size: [f32; 2],
+    pub y_down: bool,
+    pub notation: Notation,
+    /// The most decimals on screen.
+    pub decimals: u8,
+    pub hide_later_rows: bool,
+    pub pass_skips: bool,
+    pub speed: Speed,
+    pub csv_dialect: CsvDialect,
+    pub export_folder: Option<PathBuf>,
+    /// The columns chosen for an algorithm, by its id.
+    pub columns: BTreeMap<String, Vec<String>>,
+}
+
+impl Default for Preferences {
+    fn default() -> Self {
+        Self {
+            theme: Theme::System,
+            text_scale: 1.0,
+            window_size: [1366.0, 768.0],
+            y_down: false,
+            notation: Notation::Decimal,
+            decimals: 3,
+            hide_later_rows: false,
+            pass_skips: false,
+            speed: Speed::from(2.0),
+            csv_dialect: CsvDialect::Plain,
+            export_folder: None,
+            columns: BTreeMap::new(),
+        }
+    }
+}
+
+impl Preferences {
+    pub fn voice(&self) -> Voice {
+        Voice {
+            numbers: Numbers { notation: self.notation, ..Numbers::decimals(self.decimals) },
+            y_down: self.y_down,
+        }
+    }
+
+    /// The ids of the columns to show: never none, and only ones that the algorithm has.
+    pub fn columns_of(&self, algorithm: &Algorithm) -> Vec<String> {
+        let all = algorithm.all_columns();
+        let is_chosen = |id: &str| {
+            self.columns.get(algorithm.id).is_some_and(|ids| ids.iter().any(|own| own == id))
+        };
+        let has_choice = all.iter().any(|column| is_chosen(column.id));
+        let shown = all
+            .iter()
+            .filter(|column| if has_choice { is_chosen(column.id) } else { !column.is_extra });
+        shown.map(|column| column.id.to_owned()).collect()
+    }
+
+    pub fn change_text_scale(&mut self, change: f32) {
+        self.text_scale = ((self.text_scale + change) * 10.0).round() / 10.0;
+        self.mend();
+    }
+
+    /// Brings numbers from a file back within reason.
+    pub(super) fn mend(&mut self) {
+        let within = |value: f32, low: f32, high: f32| {
+            if value.is_nan() { low } else { value.clamp(low, high) }
+        };
+        self.text_scale = within(self.text_scale, 0.7, 3.0);
+        self.window_size = [
+            within(self.window_size[0], 800.0, 7680.0),
+            within(self.window_size[1], 500.0, 4320.0),
+        ];
+        self.decimals = self.decimals.min(Numbers::MAX_PRECISION);
+    }
+
+    pub fn apply_to(&self, ctx: &egui::Context) {
+        ctx.set_theme(match self.theme {
+            Theme::System => egui::ThemePreference::System,
+            Theme::Light => egui::ThemePreference::Light,
+            Theme::Dark => egui::ThemePreference::Dark,
+        });
+        ctx.set_zoom_factor(self.text_scale);
+    }
+
+    pub fn read_from(&mut self, ctx: &egui::Context) {
+        if ctx.input(|input| input.viewport().fullscreen != Some(true)) {
+            self.window_size = (ctx.viewport_rect().size() * ctx.zoom_factor()).round().into();
+        }
+    }
+}

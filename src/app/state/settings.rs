@@ -1,0 +1,139 @@
+//! The settings file: the preferences, and the place where the user left off.
+
+use std::fs;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Preferences, Session};
+use crate::algorithms;
+use crate::figure::Camera;
+use crate::files::{self, FileError};
+use crate::geometry::Point;
+use crate::problem::Problem;
+
+const VERSION: i64 = 1;
+/// Seconds from the last change to the save, so that a crash loses little and a drag writes nothing.
+const QUIET_TIME: f64 = 1.5;
+
+#[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(in crate::app) struct Settings {
+    version: i64,
+    pub place: Place,
+    pub preferences: Preferences,
+}
+
+#[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(in crate::app) struct Place {
+    problem: String,
+    pub step: usize,
+    /// The center's x and y, and the size of a cell. Absent while the view fits the shape.
+    view: Option<[f64; 3]>,
+}
+
+impl Place {
+    pub fn new(session: &Session, camera: Option<Camera>) -> Self {
+        let view = camera.map(|Camera { center, scale }| [center.x, center.y, scale]);
+        Self { problem: session.problem.to_string(), step: session.step, view }
+    }
+
+    pub fn problem(&self) -> Option<Problem> {
+        algorithms::parse(&self.problem).ok()
+    }
+
+    pub fn camera(&self) -> Option<Camera> {
+        let [x, y, scale] = self
+            .view
+            .filter(|view| self.problem().is_some() && view.iter().all(|v| v.is_finite()))?;
+        Some(Camera { center: Point::new(x, y), scale }.limited())
+    }
+}
+
+#[derive(Default)]
+pub(in crate::app) struct SettingsFile {
+    /// `None` where nothing may be written.
+    path: Option<PathBuf>,
+    loaded: Settings,
+    complaint: Option<String>,
+    changed_at: Option<f64>,
+}
+
+impl SettingsFile {
+    pub fn usual_path() -> Option<PathBuf> {
+        Some(dirs::config_dir()?.join("pixelstep").join("settings.toml"))
+    }
+
+    /// Never fails: what cannot be used gives way to the defaults, and the user is told.
+    pub fn load(path: Option<PathBuf>) -> Self {
+        let mut file = Self { path, ..Self::default() };
+        let Some(path) = file.path.clone() else { return file };
+        let table = match files::read_text(&path) {
+            Ok(text) => text.parse::<toml::Table>().ok(),
+            Err(error) if error.source.kind() == io::ErrorKind::NotFound => return file,
+            Err(_) => None,
+        };
+        let version = table.as_ref().and_then(|table| table.get("version")?.as_integer());
+        match (version, table.and_then(|table| table.try_into::<Settings>().ok())) {
+            (Some(VERSION), Some(mut settings)) => {
+                settings.preferences.mend();
+                file.loaded = settings;
+            }
+            (Some(newer), _) if newer > VERSION => {
+                file.path = None;
+                file.complaint = Some(format!(
+                    "The saved settings are version {newer}, from a newer Pixelstep. They are left as they are."
+                ));
+            }
+            _ => file.complaint = Some(set_aside(&path)),
+        }
+        file
+    }
+
+    pub fn window_size(&self) -> [f32; 2] {
+        self.loaded.preferences.window_size
+    }
+
+    /// The settings as read, and what was wrong with them.
+    pub fn take_loaded(&mut self) -> (Settings, Option<String>) {
+        (std::mem::take(&mut self.loaded), self.complaint.take())
+    }
+
+    pub fn touch(&mut self, now: f64) {
+        self.changed_at = self.path.is_some().then_some(now);
+    }
+
+    pub fn until_due(&self, now: f64) -> Option<Duration> {
+        Some(Duration::from_secs_f64((self.changed_at? + QUIET_TIME - now).max(0.0)))
+    }
+
+    /// After a failure it gives up, so that the user is told once.
+    pub fn save(&mut self, preferences: &Preferences, place: Place) -> Result<(), FileError> {
+        self.changed_at = None;
+        let Some(path) = self.path.take() else { return Ok(()) };
+        let mut preferences = preferences.clone();
+        // TOML cannot hold a name that is not Unicode.
+        preferences.export_folder.take_if(|folder| folder.to_str().is_none());
+        let settings = Settings { version: VERSION, place, preferences };
+        _ = path.parent().map(fs::create_dir_all);
+        files::replace(&path, |out| {
+            out.write_all(toml::to_string(&settings).map_err(io::Error::other)?.as_bytes())
+        })?;
+        self.path = Some(path);
+        Ok(())
+    }
+}
+
+fn set_aside(path: &Path) -> String {
+    let kept = path.with_extension("damaged.toml");
+    match fs::rename(path, &kept) {
+        Ok(()) => format!(
+            "The saved settings were damaged, so the defaults are back. The old file is {}.",
+            kept.display()
+        ),
+        Err(_) => "The saved settings could not be read, so the defaults are back.".to_owned(),
+    }
+}
