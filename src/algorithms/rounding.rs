@@ -64,6 +64,23 @@ impl Rounding {
     }
 }
 
+/// `v` with the reader's decimals, or with more if `to_pixel` would take the short form elsewhere,
+/// so that no step reads "round(0.5) = 0".
+pub(super) fn with_enough_digits(
+    v: impl Real,
+    voice: Voice,
+    to_pixel: impl Fn(f64) -> i64,
+) -> String {
+    let agrees = |text: &String| {
+        // A fraction does not parse, and is exact already.
+        text.parse().ok().is_none_or(|shown| to_pixel(shown) == to_pixel(v.to_f64()))
+    };
+    (voice.numbers.precision..Numbers::MAX_PRECISION)
+        .map(|precision| Numbers { precision, ..voice.numbers }.text(&v.into()))
+        .find(agrees)
+        .unwrap_or_else(|| voice.exactly(v))
+}
+
 /// An exact fraction, or a float as a program would hold it.
 pub(super) trait Real:
     Copy + Add<Output = Self> + Into<Cell> + Send + Sync + 'static

@@ -150,12 +150,14 @@ fn problem_last(arguments: Vec<OsString>) -> Vec<OsString> {
         let name = text.split('=').next().unwrap_or_default();
         let option = command.get_arguments().find(|arg| {
             arg.get_long().is_some_and(|long| name.strip_prefix("--") == Some(long))
-                || arg.get_short().is_some_and(|short| name == format!("-{short}"))
+                || arg.get_short().is_some_and(|short| name.starts_with(&format!("-{short}")))
         });
         match option {
             Some(option) => {
                 own.push(argument);
-                if option.get_action().takes_values() && !text.contains('=') {
+                // As in `--output=a.csv` and `-oa.csv`.
+                let has_value = text.contains('=') || !text.starts_with("--") && text.len() > 2;
+                if option.get_action().takes_values() && !has_value {
                     own.extend(rest.next());
                 }
             }

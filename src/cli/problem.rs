@@ -6,7 +6,7 @@ use super::Failure;
 use crate::algorithms;
 use crate::files::read_text;
 use crate::problem::words::{self, Word};
-use crate::problem::{Kind, Problem};
+use crate::problem::{Error, Kind, Problem};
 
 pub(super) fn read(arguments: &[String]) -> Result<Problem, Failure> {
     let mut words = Vec::new();
@@ -37,7 +37,8 @@ fn inline_picture_files(words: &mut [Word]) -> Result<(), Failure> {
                     let rows = read_text(Path::new(path))
                         .map_err(|error| spec.error(error.to_string()))?;
                     // Checked now, so that an error names the file and not its contents.
-                    spec.parse(&rows).map_err(|error| error.with_value(value))?;
+                    spec.parse(&rows)
+                        .map_err(|error| Error { value: Some(value.clone()), ..error })?;
                     *value = rows;
                 }
             }

@@ -253,9 +253,9 @@ impl Ellipse {
             Tips::Complete => "The convention “complete the tips” adds the pixels up to r_x.",
             Tips::Textbook => "The convention “stop at y = 0” leaves the tips undrawn.",
         };
-        let relation = if x < rx { "<" } else { "=" };
+        let relation = if x < rx { format!("= {x} <") } else { "=".to_owned() };
         Explanation::new(title, sentence)
-            .working(format!("y = 0, and x = {x} {relation} r_x = {rx}"))
+            .working(format!("y = 0, and x {relation} r_x = {rx}"))
             .note((x < rx || at.region == Region::Tip).then_some(note))
     }
 }

@@ -3,6 +3,7 @@
 use super::edges::{Crossing, Edge, Rule, stretches};
 use super::scanline::{ScanlineFill, Span, Step};
 use crate::algorithms::prelude::*;
+use crate::algorithms::rounding::{Rounding, with_enough_digits};
 
 const EDGE: Column = Column::new("edge", "edge", "The edge, named by its two vertices");
 const Y_MAX: Column = Column::new("y_max", "y_{max}", "y at the edge's high end");
@@ -55,11 +56,15 @@ impl ScanlineFill {
 
     fn span_working(&self, left: &Crossing, right: &Crossing, voice: Voice) -> String {
         let pixels = self.span.pixels(left, right);
-        let (a, b) = (voice.number(left.x()), voice.number(right.x()));
+        let shown = |crossing: &Crossing, to_pixel: fn(f64) -> f64| {
+            with_enough_digits(crossing.x(), voice, |x| to_pixel(x) as i64)
+        };
+        let ceil = |crossing| format!("⌈{}⌉", shown(crossing, f64::ceil));
+        let round = |crossing| format!("round({})", shown(crossing, |x| (x + 0.5).floor()));
         let formula = match self.span {
-            Span::HalfOpen => format!("⌈{a}⌉ to ⌈{b}⌉ − 1"),
-            Span::Rounded => format!("round({a}) to round({b}) − 1"),
-            Span::Closed => format!("⌈{a}⌉ to ⌊{b}⌋"),
+            Span::HalfOpen => format!("{} to {} − 1", ceil(left), ceil(right)),
+            Span::Rounded => format!("{} to {} − 1", round(left), round(right)),
+            Span::Closed => format!("{} to ⌊{}⌋", ceil(left), shown(right, f64::floor)),
         };
         match pixels.is_empty() {
             true => format!("{formula}: **none**"),
@@ -69,8 +74,12 @@ impl ScanlineFill {
 
     /// Why a pixel that a student expects is missing, or an unexpected one is there.
     fn note(&self, at: At<Step>, active: &[Crossing], voice: Voice) -> Option<String> {
-        let ends_on_center =
-            stretches(active, self.rule).map(|(_, right)| right.x()).find(Fraction::is_integer);
+        let spans = self.spans(at.y, active);
+        // Where one span ends and the next begins, the pixel is filled after all.
+        let is_filled = |x: i64| spans.iter().any(|span| span.contains(&x));
+        let ends_on_center = stretches(active, self.rule)
+            .map(|(_, right)| right.x())
+            .find(|x| x.is_integer() && !is_filled(x.floor_int()));
         if self.polygon.is_flat() {
             let result = if self.span == Span::Closed {
                 "only its outline is drawn"
@@ -179,10 +188,15 @@ impl Story for ScanlineFill {
         let spans: Vec<String> =
             stretches(&active, self.rule).map(|(a, b)| self.span_working(a, b, voice)).collect();
         explanation = match spans.is_empty() {
-            true => explanation.working(format!("no edge has y_{{min}} ≤ {} < y_{{max}}", at.y)),
+            true => explanation.working(format!("No edge has y_{{min}} ≤ {} < y_{{max}}", at.y)),
             false => explanation.working(format!("x = {}", enumerate(&spans))),
         };
-        explanation.note(self.note(at, &active, voice))
+        let mut ends = stretches(&active, self.rule).flat_map(|(left, right)| [left, right]);
+        let halfway = match self.span {
+            Span::Rounded => ends.find_map(|end| Rounding::HalfUp.note(end.x(), voice)),
+            Span::HalfOpen | Span::Closed => None,
+        };
+        explanation.note(self.note(at, &active, voice)).note(halfway)
     }
 
     fn code(&self, at: At<Step>, code: &mut Code) {

@@ -44,7 +44,7 @@ fn with_list(
 /// Runs a fill that spreads over the colors for which `test` holds.
 pub(super) fn seed_fill(mut canvas: Canvas, test: Test, worklist: Worklist) -> Trace {
     let mut trace = Recorder::over(&canvas.picture);
-    let neighbors = canvas.neighbors.len();
+    let (before, neighbors) = (canvas.picture.clone(), canvas.neighbors.len());
     // Looks at one pixel. If it fills it, it gives the visit to its first neighbor.
     let look = |visit: Visit, depth: usize| {
         let pixel = visit.pixel(&canvas, trace.steps());
@@ -61,7 +61,7 @@ pub(super) fn seed_fill(mut canvas: Canvas, test: Test, worklist: Worklist) -> T
         Worklist::Recursive => recursive(Visit::SEED, neighbors, look),
         Worklist::Stack | Worklist::Queue => with_list(Visit::SEED, neighbors, worklist, look),
     }
-    trace.finish(SeedFill { canvas, test, worklist })
+    trace.finish(SeedFill { canvas, before, test, worklist })
 }
 
 /// Which pixels are filled.
@@ -96,7 +96,9 @@ pub(super) const WORKLIST: Opt<Worklist> =
     Opt::choice("worklist", "Method").help("How the pixels that wait to be looked at are kept");
 
 pub(super) struct SeedFill {
+    /// As the fill left it.
     pub canvas: Canvas,
+    pub before: Picture,
     pub test: Test,
     pub worklist: Worklist,
 }

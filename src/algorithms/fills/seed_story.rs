@@ -88,9 +88,10 @@ impl SeedFill {
                 ("has the fill color already", format!("≠ old {old}"))
             }
             Test::Flood { old } => ("has another color than the seed had", format!("≠ old {old}")),
-            Test::Boundary { boundary } if at.fills => {
-                ("is neither boundary nor filled", format!("≠ boundary {boundary}, ≠ fill {fill}"))
-            }
+            Test::Boundary { boundary } if at.fills => (
+                "has neither the boundary nor the fill color",
+                format!("≠ boundary {boundary}, ≠ fill {fill}"),
+            ),
             Test::Boundary { boundary } if found == boundary => {
                 ("is on the boundary", format!("= boundary {boundary}"))
             }
@@ -106,6 +107,15 @@ impl SeedFill {
             |pixel| self.canvas.picture.get(pixel).is_some_and(|color| color != self.canvas.fill);
         (at.fills && is_wall(Pixel::new(from.x, to.y)) && is_wall(Pixel::new(to.x, from.y)))
             .then_some("A leak: with 8 neighbors the fill slips diagonally between two pixels of the outline.")
+    }
+
+    /// A note if a boundary fill takes a pixel that it never painted for one that it did.
+    fn blocked_note(&self, at: At<Step>) -> Option<&'static str> {
+        let (Test::Boundary { boundary }, fill) = (self.test, self.canvas.fill) else {
+            return None;
+        };
+        (fill != boundary && self.before.get(at.pixel()) == Some(fill))
+            .then_some("A flaw: this pixel had the fill color from the start, so it blocks the way as a boundary would.")
     }
 }
 
@@ -168,6 +178,7 @@ impl Story for SeedFill {
         Explanation::new(format!("{action} {pixel}"), format!("{subject} {clause}, so {outcome}."))
             .working(format!("{formula} → **{action}**"))
             .note(self.leak_note(at))
+            .note(self.blocked_note(at))
             .note(ending)
     }
 

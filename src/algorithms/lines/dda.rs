@@ -5,7 +5,7 @@
 
 use super::line::{FROM, Line, ORDER, TO};
 use crate::algorithms::prelude::*;
-use crate::algorithms::rounding::{ROUND, Real, Rounding};
+use crate::algorithms::rounding::{ROUND, Real, Rounding, with_enough_digits};
 
 fn dda<T: Real>(
     line: &Line,
@@ -202,7 +202,8 @@ impl<T: Real> Story for Dda<T> {
                 .note(self.line.order_note(k));
         };
         let (value, increment) = (self.minor([at.x, at.y]), self.minor(self.increments));
-        let (shown, rounded) = (voice.number(value), self.minor([pixel.x, pixel.y]));
+        let shown = with_enough_digits(value, voice, |v| self.round.apply(v));
+        let rounded = self.minor([pixel.x, pixel.y]);
         let sentence = format!(
             "{u} moves one whole pixel and {v} reaches {shown}. {}({shown}) = {rounded}, so the pixel is [[{pixel}]].",
             self.round.function(),
