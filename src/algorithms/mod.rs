@@ -8,6 +8,8 @@ mod decision;
 mod fills;
 mod lines;
 mod rounding;
+#[cfg(test)]
+mod tests;
 
 use crate::problem::words::{self, Word};
 use crate::problem::{Algorithm, Error, Problem, did_you_mean, shorten};

@@ -1,0 +1,113 @@
+//! The files that commands write with `-o`, and read with `--picture @FILE`.
+
+use std::fs;
+
+use crate::support::program::*;
+
+#[test]
+fn a_file_takes_its_format_from_its_extension_and_replaces_the_old_one() {
+    for (command, name, same_as) in [
+        ("table dda", "a.csv", "table dda --format csv"),
+        ("table dda", "A.CSV", "table dda --format csv"),
+        ("table dda", "a.tsv", "table dda --format tsv"),
+        ("table dda", "a.txt", "table dda"),
+        ("table dda --format csv", "a.dat", "table dda --format csv"),
+        ("table dda --csv-dialect excel", "a.csv", "table dda --csv-dialect excel"),
+        ("pixels dda", "Übung 1.csv", "pixels dda"),
+        ("draw dda", "a.txt", "draw dda"),
+    ] {
+        let folder = Folder::new();
+        folder.write(name, "old ".repeat(1000));
+        assert_eq!(folder.output(&format!("{command} -o \"{name}\"")), "");
+        assert_eq!(folder.read(name), output(same_as), "{command} -o {name}");
+        assert_eq!(folder.file_count(), 1);
+    }
+}
+
+#[test]
+fn the_output_option_in_each_of_its_forms() {
+    for line in ["table -o a.csv dda", "table -oa.csv dda", "table dda --output=a.csv"] {
+        let folder = Folder::new();
+        folder.output(line);
+        assert_eq!(folder.read("a.csv"), output("table dda --format csv"), "{line}");
+    }
+}
+
+#[test]
+fn a_refused_export_says_why_and_leaves_the_old_file() {
+    let folder = Folder::new();
+    folder.write("old.csv", "old");
+    fs::create_dir(folder.path("folder.csv")).unwrap();
+    folder.assert_refused("table -o old.csv dda --from 1,1", &["--to"]);
+    folder.assert_refused("table -o old.csv dda --columns nope", &["--columns"]);
+    folder.assert_refused("table dda -o missing/new.csv", &["new.csv", "no folder"]);
+    folder.assert_refused("table dda -o folder.csv", &["folder.csv", "is a folder"]);
+    for command in ["table", "pixels", "draw"] {
+        folder.assert_refused(&format!("{command} dda -o new.doc"), &["--output", ".doc"]);
+    }
+    assert_eq!((folder.read("old.csv").as_str(), folder.file_count()), ("old", 2));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_write_that_fails_halfway_leaves_the_old_file_whole() {
+    let folder = Folder::new();
+    folder.write("old.csv", "old");
+    // A limit on the size of files stands in for a full disk.
+    let script = r#"trap "" XFSZ; ulimit -f 1; exec "$0" table flood-fill -o "$1""#;
+    let mut shell = std::process::Command::new("sh");
+    let result = shell.args(["-c", script, BINARY]).arg(folder.path("old.csv")).output().unwrap();
+    let message = text(result.stderr);
+    assert_eq!(result.status.code(), Some(2), "{message}");
+    assert!(message.contains("old.csv") && message.contains("too large"), "{message}");
+    assert_eq!((folder.read("old.csv").as_str(), folder.file_count()), ("old", 1));
+}
+
+#[test]
+fn a_picture_file_reads_the_same_however_it_was_saved() {
+    let expected = output("draw flood-fill --picture ##3/#../### --seed 1,1");
+    let utf16 = "\u{feff}##3\r\n#..\r\n###\r\n".encode_utf16().flat_map(u16::to_le_bytes);
+    let saved: [Vec<u8>; 5] = [
+        "##3\n#..\n###\n".into(),
+        "##3/#../###".into(),
+        "\u{feff}##3\r\n#..\r\n###".into(),
+        "\n  ##3 \n  #..\t\n  ###\n\n".into(),
+        utf16.collect(),
+    ];
+    let folder = Folder::new();
+    for bytes in saved {
+        folder.write("my maze.txt", &bytes);
+        let drawn = folder.output(r#"draw flood-fill --picture "@my maze.txt" --seed 1,1"#);
+        assert_eq!(drawn, expected, "{bytes:?}");
+    }
+}
+
+#[test]
+fn a_bad_picture_file_is_named_with_its_fault() {
+    let folder = Folder::new();
+    let refused = |name: &str, reason: &str| {
+        let line = format!("pixels flood-fill --seed 0,0 --picture @{name}");
+        folder.assert_refused(&line, &["--picture", name, reason]);
+    };
+    refused("missing.txt", "cannot read");
+    for (contents, reason) in [
+        (String::new(), "no rows"),
+        ("###\n##\n".to_owned(), "row 2"),
+        ("#x#\n".to_owned(), "'x'"),
+        (".\n".repeat(1025), "1024"),
+        (".".repeat((16 << 20) + 1), "16 MB"),
+    ] {
+        let name = "a-name-so-long-that-a-message-might-cut-off-its-telling-end-2.txt";
+        folder.write(name, contents);
+        refused(name, reason);
+    }
+}
+
+#[test]
+fn the_text_of_a_problem_never_reads_a_file() {
+    let folder = Folder::new();
+    folder.write("maze.txt", "...");
+    let path = folder.path("maze.txt");
+    let problem = format!("flood-fill --seed 0,0 --picture '@{}'", path.display());
+    assert_eq!(problem.parse::<pixelstep::Problem>().unwrap_err().option(), Some("picture"));
+}

@@ -1,0 +1,108 @@
+//! The shape of the source: which folder may use which.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use crate::support::program::lines;
+
+/// Each may use only those before it.
+const LAYERS: [&str; 10] = [
+    "geometry",
+    "trace",
+    "problem",
+    "algorithms",
+    "figure",
+    "files",
+    "export",
+    "teach",
+    "cli",
+    "app",
+];
+
+fn src() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("src")
+}
+
+fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path())
+}
+
+/// The Rust files under a folder, without their tests and comments.
+fn sources(folder: &Path) -> Vec<(PathBuf, String)> {
+    let mut found = Vec::new();
+    for path in entries(folder).filter(|path| path.file_stem().is_some_and(|stem| stem != "tests"))
+    {
+        if path.is_dir() {
+            found.extend(sources(&path));
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
+            let text = fs::read_to_string(&path).unwrap();
+            let code = text.lines().take_while(|line| *line != "mod tests {");
+            let code: Vec<&str> = code.filter(|line| !line.trim().starts_with("//")).collect();
+            found.push((path, code.join("\n")));
+        }
+    }
+    found
+}
+
+/// The name after each `crate::`, or each of the names in `crate::{a::b, c}`.
+fn modules_used(code: &str) -> Vec<&str> {
+    fn name(path: &str) -> &str {
+        path.trim_start().split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap()
+    }
+    let mut used = Vec::new();
+    for (at, prefix) in code.match_indices("crate::") {
+        let path = &code[at + prefix.len()..];
+        used.push(name(path));
+        let mut depth = 0;
+        for (index, character) in path.char_indices() {
+            depth += i32::from(character == '{') - i32::from(character == '}');
+            match (depth, character) {
+                (..=0, _) => break,
+                (1, '{' | ',') => used.push(name(&path[index + 1..])),
+                _ => {}
+            }
+        }
+    }
+    used.retain(|name| !name.is_empty());
+    used
+}
+
+#[test]
+fn paths_are_found_in_groups_too() {
+    let code = "use crate::{trace::{Cell, Row}, cli}; pub(crate) fn f() { crate::app::open(a, b) }";
+    assert_eq!(modules_used(code), ["trace", "cli", "app"]);
+}
+
+#[test]
+fn each_folder_uses_only_those_before_it() {
+    for folder in entries(&src()).filter(|path| path.is_dir()) {
+        let rank = LAYERS.iter().position(|layer| folder.ends_with(layer));
+        let rank = rank.unwrap_or_else(|| panic!("{} has no place in LAYERS", folder.display()));
+        for (path, code) in sources(&folder) {
+            for used in modules_used(&code) {
+                assert!(LAYERS[..=rank].contains(&used), "{} uses {used}", path.display());
+            }
+        }
+    }
+}
+
+#[test]
+fn only_the_window_knows_its_toolkit() {
+    for (path, code) in sources(&src()) {
+        let mentions = code.contains("egui") || code.contains("eframe");
+        assert!(!mentions || path.starts_with(src().join("app")), "{}", path.display());
+    }
+}
+
+/// Help may mention an algorithm, but no string may be an id or a problem.
+#[test]
+fn the_command_line_and_the_window_name_no_algorithm() {
+    let listed = lines("list");
+    for (path, code) in ["cli", "app"].iter().flat_map(|layer| sources(&src().join(layer))) {
+        for id in listed.iter().filter_map(|line| line.split(' ').next()) {
+            let is_named =
+                code.contains(&format!("\"{id}\"")) || code.contains(&format!("\"{id} --"));
+            assert!(!is_named, "{} names {id}", path.display());
+        }
+    }
+}
