@@ -86,7 +86,7 @@ fn protect(cell: &Cell, style: Style, text: &mut String) {
     match cell {
         // 3/4 would become a date, and -3/4 a formula. The typographic signs stay text.
         Cell::Exact(_) if style.guesses && text.contains('/') => {
-            *text = text.replace('/', "⁄").replace('-', "−")
+            *text = text.replace('/', "⁄").replace('-', "−");
         }
         Cell::Word(_) | Cell::Text(_) | Cell::Tuple(_)
             if is_formula(text) || style.guesses && is_value(text) =>
