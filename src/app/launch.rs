@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use eframe::egui;
 
-use super::App;
 use super::state::SettingsFile;
+use super::{App, look};
 use crate::cli::Opening;
 
 /// About a frame and a half: classroom runs finish far within it.
@@ -29,6 +29,7 @@ pub(crate) fn open(opening: Opening) -> Result<(), String> {
         "Pixelstep",
         eframe::NativeOptions { viewport, ..Default::default() },
         Box::new(|creation| {
+            look::install(&creation.egui_ctx);
             Ok(Box::new(App::new(&creation.egui_ctx, opening, settings_file, PATIENCE)))
         }),
     )

@@ -86,7 +86,6 @@ impl App {
         mut settings_file: SettingsFile,
         patience: Duration,
     ) -> Self {
-        look::install(ctx);
         let (settings, complaint) = settings_file.take_loaded();
         settings.preferences.apply_to(ctx);
         let (problem, step, camera) = match opening {

@@ -33,11 +33,18 @@ pub(super) struct Labels {
     requests: Vec<Label>,
     taken: Vec<Area>,
     lines: Vec<(Point, Point)>,
+    pixels: Vec<Area>,
 }
 
 impl Labels {
     pub fn new(view: View) -> Self {
-        Self { view, requests: Vec::new(), taken: Vec::new(), lines: Vec::new() }
+        Self {
+            view,
+            requests: Vec::new(),
+            taken: Vec::new(),
+            lines: Vec::new(),
+            pixels: Vec::new(),
+        }
     }
 
     pub fn request(&mut self, label: Label) {
@@ -60,6 +67,13 @@ impl Labels {
         }
     }
 
+    /// A label covers this pixel only if it must.
+    pub fn avoid_pixel(&mut self, area: Area) {
+        if self.pixels.len() < MOST_OBSTACLES {
+            self.pixels.push(area);
+        }
+    }
+
     /// A label with no room is left out.
     pub fn place(&mut self, palette: &Palette) -> Vec<Item> {
         let size = self.view.text_size;
@@ -75,7 +89,7 @@ impl Labels {
             items.push(Item::Block {
                 area,
                 radius: 0.3 * size,
-                paint: Paint::faded(palette.paper, 0.86 * opacity),
+                paint: Paint::faded(palette.paper, 0.93 * opacity),
             });
             items.push(Item::Text {
                 center: area.center(),
@@ -87,36 +101,41 @@ impl Labels {
         items
     }
 
-    /// The free place around `anchor` that is nearest and covers no line, or else the nearest.
+    /// The best free place around `anchor`: near it, to its side, and over little else.
     fn room(&self, anchor: Area, width: f64, height: f64) -> Option<Area> {
-        const SIDES: [(f64, f64); 12] = [
-            (1.0, 0.0),
-            (-1.0, 0.0),
-            (0.0, -1.0),
-            (0.0, 1.0),
-            (1.0, -1.0),
-            (1.0, 1.0),
-            (-1.0, -1.0),
-            (-1.0, 1.0),
-            (0.6, -1.0),
-            (0.6, 1.0),
-            (-0.6, -1.0),
-            (-0.6, 1.0),
+        // A direction on the surface, and what it costs.
+        const SIDES: [(f64, f64, f64); 12] = [
+            (1.0, 0.0, 0.0),
+            (-1.0, 0.0, 0.3),
+            (0.0, -1.0, 0.5),
+            (0.0, 1.0, 0.55),
+            (0.6, -1.0, 0.8),
+            (0.6, 1.0, 0.8),
+            (-0.6, -1.0, 0.85),
+            (-0.6, 1.0, 0.85),
+            (1.0, -1.0, 1.1),
+            (1.0, 1.0, 1.1),
+            (-1.0, -1.0, 1.15),
+            (-1.0, 1.0, 1.15),
         ];
         let (plot, cell) = (self.view.plot(), self.view.camera.scale.min(4.0 * height));
-        let candidates = [3.0, 3.0 + cell / 2.0, 3.0 + cell].into_iter().flat_map(|gap| {
+        let candidates = [0.0, 0.5, 1.0].into_iter().flat_map(|cells_away| {
+            let gap = 3.0 + cells_away * cell;
             let reach = Point::new(anchor.width() + width, anchor.height() + height) * 0.5
                 + Point::new(gap, gap);
-            SIDES.map(|(x, y)| {
-                Area::around(anchor.center() + Point::new(x * reach.x, y * reach.y), width, height)
+            SIDES.map(|(x, y, cost)| {
+                let center = anchor.center() + Point::new(x * reach.x, y * reach.y);
+                (Area::around(center, width, height), cost + 1.2 * cells_away)
             })
         });
-        let mut free = candidates
-            .filter(|area| plot.contains(area.min) && plot.contains(area.max))
-            .filter(|area| !self.taken.iter().any(|taken| taken.overlaps(*area)))
-            .peekable();
-        let nearest = free.peek().copied();
-        free.find(|area| self.lines.iter().all(|&(from, to)| area.clip(from, to).is_none()))
-            .or(nearest)
+        let costs = candidates
+            .filter(|(area, _)| plot.contains(area.min) && plot.contains(area.max))
+            .filter(|(area, _)| !self.taken.iter().any(|taken| taken.overlaps(*area)))
+            .map(|(area, cost)| {
+                let on_line = self.lines.iter().any(|&(from, to)| area.clip(from, to).is_some());
+                let on_pixel = self.pixels.iter().any(|pixel| pixel.overlaps(area));
+                (area, cost + 0.7 * f64::from(on_line) + 0.9 * f64::from(on_pixel))
+            });
+        costs.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(area, _)| area)
     }
 }

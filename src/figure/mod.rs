@@ -31,6 +31,8 @@ pub(crate) struct Scene<'a> {
     pub lit: Option<usize>,
     /// Marks of the caller's own, drawn over the step's.
     pub overlay: &'a Marks,
+    /// A part of the surface that buttons hide, where no label may go.
+    pub covered: Option<Area>,
     pub voice: Voice,
     pub palette: &'a Palette,
     pub view: View,
@@ -45,6 +47,7 @@ impl Scene<'_> {
     pub fn figure(&self) -> Figure {
         let Self { trace, step, palette, view, .. } = *self;
         let mut sheet = Sheet { items: Vec::new(), labels: Labels::new(view), view, palette };
+        self.covered.into_iter().for_each(|area| sheet.labels.keep_clear(area));
         sheet.paper(trace.backdrop.as_ref().map(|picture| picture.size().bounds()));
         sheet.pixels(&trace.writes, Moment::after(step));
         if let Some(lit) = self.lit.filter(|&lit| lit != step) {

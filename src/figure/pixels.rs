@@ -91,6 +91,8 @@ impl Sheet<'_> {
         });
         if is_current {
             self.labels.keep_clear(area);
+        } else {
+            self.labels.avoid_pixel(area);
         }
         if let (Ink::Palette(number @ 1..), true) =
             (ink, scale >= NUMBERED_SCALE * self.view.weight())

@@ -138,9 +138,21 @@ impl Grid {
         if !self.drawn.as_ref().is_some_and(is_fresh) {
             let (trace, handles) = (&*session.trace, &session.problem.handles());
             let lit = lit.filter(|&lit| lit < trace.count());
-            let figure =
-                Scene { trace, step, handles, hot, lit, overlay: &details.3, voice, palette, view }
-                    .figure();
+            let corner = view.plot().max;
+            let covered = Some(Area::between(corner, corner - Point::new(120.0, 40.0)));
+            let figure = Scene {
+                covered,
+                trace,
+                step,
+                handles,
+                hot,
+                lit,
+                overlay: &details.3,
+                voice,
+                palette,
+                view,
+            }
+            .figure();
             self.drawn = Some((
                 Shown { trace: session.trace.clone(), details },
                 Painting::new(ui.ctx(), figure),

@@ -84,6 +84,14 @@ fn restyle(style: &mut egui::Style, palette: &Palette) {
     spacing.scroll = egui::style::ScrollStyle::thin();
     spacing.scroll.bar_width = 7.0;
     spacing.scroll.floating_allocated_width = 0.0;
+    // A bar that shows only under the pointer would not tell that there is more below.
+    spacing.scroll.floating_width = 4.0;
+    spacing.scroll.foreground_color = true;
+    spacing.scroll.dormant_handle_opacity = 0.3;
+    spacing.scroll.active_handle_opacity = 0.35;
+    spacing.scroll.interact_handle_opacity = 0.55;
+    spacing.scroll.dormant_background_opacity = 0.0;
+    spacing.scroll.active_background_opacity = 0.0;
 
     let line = |rgb| Stroke::new(1.0, color(rgb));
     let visuals = &mut style.visuals;

@@ -43,6 +43,14 @@ pub(in crate::app) fn disclosure(ui: &mut Ui, title: &str, is_open: &mut bool) -
     response.on_hover_cursor(egui::CursorIcon::PointingHand)
 }
 
+/// A [`disclosure`] that starts open. Says whether it is open.
+pub(in crate::app) fn section(ui: &mut Ui, title: &str, is_folded: &mut bool) -> bool {
+    let mut is_open = !*is_folded;
+    disclosure(ui, title, &mut is_open);
+    *is_folded = !is_open;
+    is_open
+}
+
 /// A white box with a border, around a table or code.
 pub(in crate::app) fn card(ui: &Ui) -> Frame {
     let palette = palette(ui.ctx());

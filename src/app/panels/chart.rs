@@ -49,7 +49,7 @@ pub(super) fn show(ui: &mut Ui, size: Vec2, stage: &mut Stage) {
         .custom_y_axes(axis(AxisHints::new_y().min_thickness(26.0)))
         .x_grid_spacer(|input| ticks(&input, 6.0, 1.0))
         .y_grid_spacer(move |input| {
-            ticks(&input, f64::from(size.y) / 32.0, if is_whole { 1.0 } else { 0.0 })
+            ticks(&input, (f64::from(size.y) / 30.0).max(4.0), if is_whole { 1.0 } else { 0.0 })
         });
     let card = widgets::card(ui).inner_margin(Margin::symmetric(6, 4));
     let shown = card.show(ui, |ui| {

@@ -19,6 +19,9 @@ const LONGEST_TEXT: usize = 4000;
 pub(in crate::app) struct Form {
     /// Text that is being typed, or that could not be used, by the option's id.
     drafts: BTreeMap<&'static str, String>,
+    /// A low window has room for the pseudocode only with these folded away.
+    hides_input: bool,
+    hides_conventions: bool,
 }
 
 impl Form {
@@ -30,25 +33,29 @@ impl Form {
         let algorithm = stage.session.problem.algorithm;
         let of_class = |class| algorithm.options.iter().filter(move |spec| spec.class == class);
         ui.add_space(SMALL_GAP);
-        widgets::heading(ui, "INPUT");
-        widgets::labeled(ui, "Example", LABEL_WIDTH, |ui| {
-            let names: Vec<&str> = algorithm.examples.iter().map(|example| example.name).collect();
-            let selected = stage.session.example.ok_or("Your own");
-            if let Some(index) =
-                widgets::dropdown(ui, "Example", ui.available_width(), &names, selected)
-            {
-                stage.emit(Action::Load(Problem::example(algorithm, &algorithm.examples[index])));
-            }
-        });
-        for spec in of_class(Class::Input).chain(of_class(Class::Setting)) {
-            self.show_option(ui, spec, stage);
+        if widgets::section(ui, "INPUT", &mut self.hides_input) {
+            widgets::labeled(ui, "Example", LABEL_WIDTH, |ui| {
+                let names: Vec<&str> =
+                    algorithm.examples.iter().map(|example| example.name).collect();
+                let selected = stage.session.example.ok_or("Your own");
+                if let Some(index) =
+                    widgets::dropdown(ui, "Example", ui.available_width(), &names, selected)
+                {
+                    stage.emit(Action::Load(Problem::example(
+                        algorithm,
+                        &algorithm.examples[index],
+                    )));
+                }
+            });
+            of_class(Class::Input)
+                .chain(of_class(Class::Setting))
+                .for_each(|spec| self.show_option(ui, spec, stage));
         }
-        for (index, spec) in of_class(Class::Convention).enumerate() {
-            if index == 0 {
-                ui.add_space(SMALL_GAP);
-                widgets::heading(ui, "CONVENTIONS");
+        if of_class(Class::Convention).next().is_some() {
+            ui.add_space(SMALL_GAP);
+            if widgets::section(ui, "CONVENTIONS", &mut self.hides_conventions) {
+                of_class(Class::Convention).for_each(|spec| self.show_option(ui, spec, stage));
             }
-            self.show_option(ui, spec, stage);
         }
     }
 
@@ -165,6 +172,11 @@ fn field_text(problem: &Problem, spec: &Spec) -> Option<String> {
             return None;
         }
         Some(value @ (Value::Pixel(_) | Value::Size(_))) => value.text().replace(',', ", "),
+        Some(value @ (Value::Polygon(_) | Value::Outlines(_))) => {
+            let bracketed =
+                |word: &str| if word.contains(',') { format!("({word})") } else { word.to_owned() };
+            value.text().split(' ').map(bracketed).collect::<Vec<_>>().join(" ")
+        }
         Some(value) => value.text(),
     };
     (text.len() <= 2 * LONGEST_TEXT).then_some(text)

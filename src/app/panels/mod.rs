@@ -32,8 +32,10 @@ impl Panels {
         egui::ScrollArea::vertical().id_salt(algorithm.id).auto_shrink(false).show(ui, |ui| {
             egui::Frame::new().inner_margin(Margin::same(12)).show(ui, |ui| {
                 self.picker.show(ui, stage);
-                ui.add_space(SMALL_GAP);
-                Text::new(algorithm.summary, BODY - 1.0).color(stage.palette.muted).show(ui);
+                if ui.ctx().content_rect().height() >= 700.0 {
+                    ui.add_space(SMALL_GAP);
+                    Text::new(algorithm.summary, BODY - 1.0).color(stage.palette.muted).show(ui);
+                }
                 self.form.show(ui, stage);
                 ui.add_space(SMALL_GAP);
                 code::show(ui, stage);

@@ -17,12 +17,13 @@ use crate::trace::{Emphasis, Notation, Side};
 const MOST_SIDE_ROWS: usize = 300;
 const SIDE_TEXT: f32 = BODY - 1.0;
 /// With this much height the chart and a side table both show. Below it they share tabs.
-const ROOM_FOR_BOTH: f32 = 620.0;
+const ROOM_FOR_BOTH: f32 = 590.0;
 
 #[derive(Default)]
 pub(super) struct NumbersPanel {
     steps: TableState,
     side: TableState,
+    side_rows: Option<(Id, usize)>,
     tab: usize,
 }
 
@@ -33,19 +34,18 @@ impl NumbersPanel {
         ui.add_space(SMALL_GAP);
 
         let room = ui.available_size();
-        let has_own_chart = sides.is_empty() || room.y >= ROOM_FOR_BOTH - 30.0;
-        let block = HEADING_HEIGHT + GAP + 2.0 * SMALL_GAP;
-        let least_chart =
-            if has_own_chart { block + (0.17 * room.y).clamp(84.0, 150.0) } else { 0.0 };
-        let least_side =
-            if sides.is_empty() { 0.0 } else { block + 6.0 + (0.29 * room.y).clamp(124.0, 220.0) };
-        let most = room.y - least_chart - least_side - HEADING_HEIGHT - SMALL_GAP;
-        let height = Table::full_height(trace.count().max(4), BODY).min(most);
-        self.show_steps(ui, vec2(room.x, height), stage);
+        let has_own_chart = sides.is_empty() || room.y >= ROOM_FOR_BOTH;
+        let block = HEADING_HEIGHT + 3.0 * SMALL_GAP;
+        let chart_room =
+            if has_own_chart { block + (0.14 * room.y).clamp(84.0, 150.0) } else { 0.0 };
+        let side_rows = self.side_rows(stage).max(4);
+        let side_height = Table::fitted_height(side_rows, SIDE_TEXT, (0.35 * room.y).max(120.0));
+        let side_room = if sides.is_empty() { 0.0 } else { block + side_height };
+        self.show_steps(ui, room.y - chart_room - side_room, stage);
 
         let chart_title = format!("{} by step", trace.chart_title());
         if !sides.is_empty() {
-            ui.add_space(GAP);
+            ui.add_space(SMALL_GAP);
             let mut titles: Vec<&str> = sides.iter().map(|side| trace.side_title(side)).collect();
             titles.extend((!has_own_chart).then_some("Chart"));
             self.tab = self.tab.min(titles.len() - 1);
@@ -56,19 +56,33 @@ impl NumbersPanel {
                         widgets::segmented(ui, &titles, self.tab, SMALL + 0.5).unwrap_or(self.tab)
                 }
             }
-            let size = vec2(room.x, ui.available_height() - least_chart);
+            let size = vec2(room.x, side_height.min(ui.available_height()));
             match sides.get(self.tab) {
                 Some(side) => self.show_side(ui, size, side, stage),
                 None => show_chart(ui, &chart_title, stage),
             }
         }
         if has_own_chart {
-            ui.add_space(GAP);
+            ui.add_space(SMALL_GAP);
             show_chart(ui, &chart_title, stage);
         }
     }
 
-    fn show_steps(&mut self, ui: &mut Ui, size: Vec2, stage: &mut Stage) {
+    /// About the most rows that a side table has in this run, so that its height can stay put.
+    fn side_rows(&mut self, stage: &Stage) -> usize {
+        let (trace, sides) = (&stage.session.trace, stage.session.problem.algorithm.sides);
+        if self.side_rows.is_none_or(|(counted, _)| counted != contents(stage)) {
+            let totals = sides.iter().flat_map(|side| {
+                (0..=8).map(|eighth| trace.side(side, eighth * trace.last() / 8, 0).total)
+            });
+            self.side_rows = Some((contents(stage), totals.max().unwrap_or(0)));
+        }
+        self.side_rows.map_or(0, |(_, rows)| rows)
+    }
+
+    /// The step table with its heading, in at most `room`.
+    fn show_steps(&mut self, ui: &mut Ui, room: f32, stage: &mut Stage) {
+        let bottom = ui.cursor().top() + room;
         let (session, preferences) = (stage.session, stage.preferences);
         let (trace, step, algorithm) = (&session.trace, session.step, session.problem.algorithm);
         widgets::heading_with(ui, "STEP TABLE", |ui| {
@@ -90,12 +104,10 @@ impl NumbersPanel {
                 |ui| columns_menu(ui, stage),
             );
         });
-        let mut size = size;
         if trace.has_skips() {
             ui.spacing_mut().interact_size.y = HEADING_HEIGHT;
             let label = egui::RichText::new("Pass over skips when stepping").size(SMALL + 1.0);
             let switch = ui.checkbox(&mut preferences.pass_skips.clone(), label);
-            size.y -= switch.rect.height() + SMALL_GAP;
             if switch.clicked() {
                 stage.emit(Command::PassSkips);
             }
@@ -119,7 +131,8 @@ impl NumbersPanel {
             numbers: stage.voice.numbers,
             text_size: BODY,
         };
-        let pointed = table.show(ui, size, &mut self.steps);
+        let height = Table::fitted_height(trace.count().max(4), BODY, bottom - ui.cursor().top());
+        let pointed = table.show(ui, vec2(ui.available_width(), height), &mut self.steps);
         stage.actions.extend(pointed.hovered.map(Action::Light));
         stage.actions.extend(pointed.clicked.map(Action::Seek));
     }
@@ -128,7 +141,7 @@ impl NumbersPanel {
         let listed = stage.session.trace.side(side, stage.session.step, MOST_SIDE_ROWS);
         let unlisted = listed.total - listed.rows.len();
         if unlisted > 0 {
-            size.y -= 20.0;
+            size.y -= Table::row_height(SIDE_TEXT);
         }
         let table = Table {
             name: "side",

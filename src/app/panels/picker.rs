@@ -29,6 +29,7 @@ impl Picker {
             vec2(ui.available_width(), 36.0),
             BODY + 2.0,
         );
+        let face = face.on_hover_text(current.summary);
         let width = face.rect.width() - 14.0;
         let mut picked = None;
         widgets::menu(&face, PopupCloseBehavior::CloseOnClickOutside, |ui| {

@@ -104,12 +104,18 @@ pub(in crate::app) struct Pointed {
 
 impl Table<'_> {
     pub fn row_height(text_size: f32) -> f32 {
-        (1.75 * text_size).round()
+        (1.7 * text_size).floor() + f32::from(text_size >= BODY)
     }
 
     /// The height that shows all of so many rows.
-    pub fn full_height(rows: usize, text_size: f32) -> f32 {
-        (rows + 1) as f32 * Self::row_height(text_size) + 8.0
+    fn full_height(rows: usize, text_size: f32) -> f32 {
+        (rows + 1) as f32 * Self::row_height(text_size) + 7.0
+    }
+
+    /// The height of the most whole rows that fit in `room`, up to `rows`.
+    pub fn fitted_height(rows: usize, text_size: f32, room: f32) -> f32 {
+        let fitting = (room - Self::full_height(0, text_size)) / Self::row_height(text_size);
+        Self::full_height(rows.min(fitting as usize), text_size)
     }
 
     pub fn show(&self, ui: &mut Ui, size: Vec2, state: &mut TableState) -> Pointed {
@@ -259,7 +265,7 @@ impl Table<'_> {
         let (ems, count) = (widths.iter().sum::<f32>(), widths.len().max(1) as f32);
         let fitting = (2.0 * room / (ems + 0.8 * count)).floor() / 2.0;
         let text_size = fitting.clamp((0.85 * self.text_size).round(), self.text_size);
-        let gap = ((room - ems * text_size) / count).max(0.75 * text_size);
+        let gap = ((room - ems * text_size) / count).max(0.6 * text_size);
         let edges = widths.iter().scan(0.0, |edge, width| {
             *edge += gap + width * text_size;
             Some(*edge)
