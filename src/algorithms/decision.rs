@@ -85,6 +85,23 @@ impl Fork {
         Point::from(self.straight).lerp(self.diagonal.into(), 0.5)
     }
 
+    /// Asks which of the two comes next. `p` states the decision parameter, as in `p_3 = 14`.
+    pub fn question(&self, p: &str, center: Pixel) -> Question {
+        let [straight, diagonal] =
+            [self.straight, self.diagonal].map(|pixel| move_name(self.from, pixel));
+        let text = format!("{p}. Which pixel is next: **{straight}** or **{diagonal}**?");
+        let question =
+            Question::new(text, &["region", "x", "y", "p", "plot_x", "plot_y"]).marked(|marks| {
+                for pixel in [self.straight, self.diagonal] {
+                    marks
+                        .cell(Role::Candidate, center + pixel)
+                        .label(move_name(center + self.from, center + pixel));
+                }
+                marks.add(Role::Probe, Shape::Diamond(self.midpoint() + center.into()));
+            });
+        Question { shows_pixels: true, ..question }
+    }
+
     /// Marks the winner, the loser and the midpoint, with the grid's origin moved to `center`.
     /// `remark` says something short about a candidate, such as its distance from the shape.
     pub fn mark(

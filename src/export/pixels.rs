@@ -79,5 +79,12 @@ fn symbol(ink: Ink) -> char {
         Ink::Palette(0) => '.',
         Ink::On | Ink::Palette(1) => '#',
         Ink::Palette(color) => char::from(b'0' + color),
+        Ink::Coverage(millionths) => shade(f64::from(millionths) / f64::from(Ink::FULL_COVERAGE)),
+        Ink::Color(color) => shade(color.luminance().sqrt()),
     }
+}
+
+/// Denser characters for a larger share, from 0 to 1.
+fn shade(share: f64) -> char {
+    ['.', ':', '+', '*', '%', '#'][(5.0 * share).ceil().min(5.0) as usize]
 }

@@ -36,7 +36,8 @@ impl Sheet<'_> {
 
         let scale = view.camera.scale;
         let stride = if scale >= LINED_SCALE { 1 } else { round_stride(48.0, scale) };
-        let border = |n: i64| view.to_surface(Point::new(n as f64 - 0.5, n as f64 - 0.5));
+        let border =
+            |n: i64| view.to_surface(view.center_of(Pixel::new(n, n)) - Point::new(0.5, 0.5));
         let pen = Pen::solid(palette.grid, 1.0);
         for x in multiples(stride, cells.min.x, cells.max.x).map(|x| border(x).x) {
             if area.min.x < x && x < area.max.x {
@@ -53,7 +54,7 @@ impl Sheet<'_> {
             for (x, y) in (cells.min.y..=cells.max.y)
                 .flat_map(|y| (cells.min.x..=cells.max.x).map(move |x| (x, y)))
             {
-                let center = view.to_surface(Pixel::new(x, y));
+                let center = view.to_surface(view.center_of(Pixel::new(x, y)));
                 self.items.push(Item::Disc { center, radius: 1.2 * view.weight(), paint });
             }
         }

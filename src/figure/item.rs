@@ -59,6 +59,27 @@ impl Area {
         [min, Point::new(max.x, min.y), max, Point::new(min.x, max.y)]
     }
 
+    /// The part of a convex polygon that lies inside.
+    pub fn clip_convex(self, mut points: Vec<Point>) -> Vec<Point> {
+        let depths: [&dyn Fn(Point) -> f64; 4] =
+            [&|p| p.x - self.min.x, &|p| self.max.x - p.x, &|p| p.y - self.min.y, &|p| {
+                self.max.y - p.y
+            }];
+        for depth in depths {
+            let mut kept = Vec::new();
+            for (&a, &b) in points.iter().zip(points.iter().cycle().skip(1)) {
+                kept.extend((depth(a) >= 0.0).then_some(a));
+                kept.extend(
+                    (depth(a) * depth(b) < 0.0)
+                        .then(|| a.lerp(b, depth(a) / (depth(a) - depth(b)))),
+                );
+            }
+            points = kept;
+        }
+        points.dedup();
+        points
+    }
+
     /// The part of a segment that lies inside.
     pub fn clip(self, a: Point, b: Point) -> Option<(Point, Point)> {
         let (mut enter, mut leave) = (0.0_f64, 1.0_f64);

@@ -101,6 +101,31 @@ impl Labels {
         items
     }
 
+    /// A box of this size in the corner of the view where it hides the least, if it fits at all.
+    pub fn free_corner(&self, width: f64, height: f64, margin: f64) -> Option<Area> {
+        let room = self.view.plot().grown(-margin);
+        let inward = |corner: Point| {
+            let toward = room.center() - corner;
+            Area::between(
+                corner,
+                corner + Point::new(width.copysign(toward.x), height.copysign(toward.y)),
+            )
+        };
+        // The step's own marks are left out of this, so that the box does not hop from step to step.
+        let hidden = |area: &Area| {
+            self.lines
+                .iter()
+                .filter(|&&(from, to)| area.grown(2.0 * margin).clip(from, to).is_some())
+                .count()
+        };
+        let [top_left, top_right, _, bottom_left] = room.corners();
+        let corners = [top_left, top_right, bottom_left].map(inward);
+        corners
+            .into_iter()
+            .min_by_key(hidden)
+            .filter(|_| width <= room.width() && height <= room.height())
+    }
+
     /// The best free place around `anchor`: near it, to its side, and over little else.
     fn room(&self, anchor: Area, width: f64, height: f64) -> Option<Area> {
         // A direction on the surface, and what it costs.

@@ -3,8 +3,8 @@
 use std::f64::consts::TAU;
 
 use super::labels::Label;
-use super::{Area, Item, Paint, Pen, Sheet};
-use crate::geometry::{Bounds, Point};
+use super::{Area, Item, Paint, Pen, Sheet, text_width};
+use crate::geometry::{Bounds, Point, Rgb};
 use crate::problem::handles::{Grip, Handle};
 use crate::trace::{Mark, Role, Shape};
 
@@ -24,6 +24,17 @@ impl Sheet<'_> {
             Shape::Dot(at) => anchor = self.dot(view.to_surface(at), pen.paint),
             Shape::Diamond(at) => anchor = self.diamond(view.to_surface(at), pen.paint),
             Shape::Arrow(from, to) => self.arrow(view.to_surface(from), view.to_surface(to), pen),
+            Shape::Region(ref points) => {
+                anchor = self.region(on_surface(points), Paint::faded(pen.paint.color, 0.22));
+            }
+            Shape::Swatch(a, b, color) => {
+                let (area, near) =
+                    (Area::between(view.to_surface(a), view.to_surface(b)), view.area.grown(8.0));
+                self.block(Area::between(near.clamp(area.min), near.clamp(area.max)), color);
+                anchor = Some(area);
+            }
+            Shape::Text { at, ref markup, width } => self.text(at, markup, width, pen.paint.color),
+            Shape::Inset(ref inset) => self.insets.push(inset.clone()),
             Shape::Path(ref points) => path = on_surface(points),
             Shape::Polygon(ref points) => {
                 path = on_surface(points);
@@ -68,6 +79,8 @@ impl Sheet<'_> {
             Role::Ideal | Role::Current => (2.0, None, 1.0),
             Role::Chosen => (2.5, None, 1.0),
             Role::Rejected => (1.5, Some(4.0), 1.0),
+            Role::Candidate => (2.0, Some(5.0), 1.0),
+            Role::Faint => (1.0, None, 0.35),
             Role::Probe => (1.8, None, 1.0),
             Role::Guide => (1.2, Some(5.0), 0.75),
             Role::Pending => (1.6, None, 0.85),
@@ -105,6 +118,30 @@ impl Sheet<'_> {
         }
         self.frame(area.grown(-0.5), pen);
         area
+    }
+
+    fn region(&mut self, points: Vec<Point>, paint: Paint) -> Option<Area> {
+        let points = self.view.area.grown(8.0).clip_convex(points);
+        let sum = points.iter().fold(Point::default(), |sum, &point| sum + point);
+        let middle = (points.len() >= 3).then(|| sum * (1.0 / points.len() as f64))?;
+        self.items.push(Item::Patch { points, paint });
+        Some(Area::around(middle, 4.0, 4.0))
+    }
+
+    fn text(&mut self, at: Point, markup: &str, cells: f64, color: Rgb) {
+        let (view, center) = (self.view, self.view.to_surface(at));
+        if !view.area.contains(center) {
+            return;
+        }
+        let size =
+            (cells * view.camera.scale / text_width(markup, 1.0).max(1.2)).min(view.text_size);
+        if size >= 0.62 * view.text_size {
+            let beneath =
+                self.colors.get(&view.pixel_at(at)).filter(|beneath| beneath.contrast(color) < 4.5);
+            let paint = beneath.map_or(color, |&beneath| self.palette.legible_on(beneath)).into();
+            self.labels.avoid_pixel(Area::around(center, text_width(markup, size), size));
+            self.items.push(Item::Text { center, markup: markup.to_owned(), size, paint });
+        }
     }
 
     /// The area of a point's symbol, if it is in view.

@@ -4,6 +4,7 @@
 //! measured in points from the top left corner. A [`View`] converts between them.
 
 mod grid;
+mod insets;
 mod item;
 mod labels;
 mod marks;
@@ -16,8 +17,11 @@ pub(crate) use labels::text_width;
 pub(crate) use palette::Palette;
 pub(crate) use view::{Camera, View};
 
+use std::collections::HashMap;
+
+use crate::geometry::{Pixel, Rgb};
 use crate::problem::handles::{Grip, Handle};
-use crate::trace::{Marks, Moment, Trace, Voice};
+use crate::trace::{Inset, Marks, Moment, Paper, Trace, Voice};
 use labels::Labels;
 
 /// What to draw.
@@ -46,9 +50,16 @@ pub(crate) struct Figure {
 impl Scene<'_> {
     pub fn figure(&self) -> Figure {
         let Self { trace, step, palette, view, .. } = *self;
-        let mut sheet = Sheet { items: Vec::new(), labels: Labels::new(view), view, palette };
+        let mut sheet = Sheet {
+            items: Vec::new(),
+            labels: Labels::new(view),
+            insets: Vec::new(),
+            colors: HashMap::new(),
+            view,
+            palette,
+        };
         self.covered.into_iter().for_each(|area| sheet.labels.keep_clear(area));
-        sheet.paper(trace.backdrop.as_ref().map(|picture| picture.size().bounds()));
+        sheet.paper(if let Paper::Canvas(bounds) = trace.paper() { Some(bounds) } else { None });
         sheet.pixels(&trace.writes, Moment::after(step));
         if let Some(lit) = self.lit.filter(|&lit| lit != step) {
             sheet.light(trace, lit);
@@ -57,6 +68,7 @@ impl Scene<'_> {
             marks.0.iter().for_each(|mark| sheet.mark(mark));
         }
         sheet.handles(self.handles, self.hot);
+        sheet.insets();
         let labels = sheet.labels.place(palette);
         sheet.items.extend(labels);
         sheet.rulers(trace.focus(step));
@@ -68,6 +80,9 @@ impl Scene<'_> {
 struct Sheet<'a> {
     items: Vec<Item>,
     labels: Labels,
+    insets: Vec<Inset>,
+    /// The color of each pixel that is drawn large, so that text on it can stand out.
+    colors: HashMap<Pixel, Rgb>,
     view: View,
     palette: &'a Palette,
 }

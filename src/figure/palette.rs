@@ -88,9 +88,9 @@ impl Palette {
     pub fn role(&self, role: Role) -> Rgb {
         match role {
             Role::Ideal => self.ideal,
-            Role::Current | Role::Probe => self.text,
+            Role::Current | Role::Probe | Role::Candidate => self.text,
             Role::Chosen => self.chosen,
-            Role::Rejected | Role::Guide => self.muted,
+            Role::Rejected | Role::Guide | Role::Faint => self.muted,
             Role::Pending => self.pending,
             Role::Flaw => self.flaw,
         }
@@ -101,6 +101,10 @@ impl Palette {
             Ink::On if is_current => self.accent,
             Ink::On => self.plotted,
             Ink::Palette(color) => self.swatches[usize::from(color)],
+            Ink::Coverage(millionths) => {
+                self.paper.mix(self.accent, f64::from(millionths) / f64::from(Ink::FULL_COVERAGE))
+            }
+            Ink::Color(color) => color,
         }
     }
 

@@ -89,6 +89,9 @@ impl Sheet<'_> {
             radius: (scale / 14.0).min(4.0).floor(),
             paint: color.into(),
         });
+        if scale >= NUMBERED_SCALE / 2.0 {
+            self.colors.insert(pixel, color);
+        }
         if is_current {
             self.labels.keep_clear(area);
         } else {

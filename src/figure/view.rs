@@ -37,12 +37,32 @@ pub(crate) struct View {
     /// The whole surface, rulers included.
     pub area: Area,
     pub y_down: bool,
+    /// Whether pixel (x, y) has its corner at (x, y), and not its center.
+    pub is_corner_aligned: bool,
     /// The size of labels. Rulers and line widths follow it.
     pub text_size: f64,
 }
 
 impl View {
     pub const TEXT_SIZE: f64 = 13.0;
+
+    pub fn new(camera: Camera, area: Area) -> Self {
+        Self { camera, area, y_down: false, is_corner_aligned: false, text_size: Self::TEXT_SIZE }
+    }
+
+    /// The center of a pixel, on the grid.
+    pub fn center_of(&self, pixel: Pixel) -> Point {
+        Point::from(pixel) + self.shift()
+    }
+
+    /// The pixel that holds a point of the grid.
+    pub fn pixel_at(&self, on_grid: Point) -> Pixel {
+        (on_grid - self.shift()).pixel()
+    }
+
+    fn shift(&self) -> Point {
+        if self.is_corner_aligned { Point::new(0.5, 0.5) } else { Point::default() }
+    }
 
     /// How much larger than usual lines and handles are drawn.
     pub fn weight(&self) -> f64 {
@@ -71,13 +91,13 @@ impl View {
     /// Where a block of pixels lies on the surface.
     pub fn area_of(&self, bounds: Bounds) -> Area {
         let (a, b) = bounds.corners();
-        Area::between(self.to_surface(a), self.to_surface(b))
+        Area::between(self.to_surface(a + self.shift()), self.to_surface(b + self.shift()))
     }
 
     /// The pixels that show, at least in part.
     pub fn visible(&self) -> Bounds {
         let Area { min, max } = self.plot();
-        Bounds::between(self.to_grid(min).pixel(), self.to_grid(max).pixel())
+        Bounds::between(self.pixel_at(self.to_grid(min)), self.pixel_at(self.to_grid(max)))
     }
 
     /// Whether a pixel shows whole, with room for its neighbors.
@@ -91,7 +111,7 @@ impl View {
         let (plot, margin) = (self.plot(), 2.0 * self.text_size);
         let fit = |room: f64, cells: i64| (room - margin) / (cells as f64 + 1.0);
         let scale = fit(plot.width(), bounds.width()).min(fit(plot.height(), bounds.height()));
-        let center = Point::from(bounds.min).lerp(bounds.max.into(), 0.5);
+        let center = self.center_of(bounds.min).lerp(self.center_of(bounds.max), 0.5);
         Camera { center, scale: scale.min(64.0 * self.weight()) }.limited()
     }
 
@@ -120,7 +140,7 @@ mod tests {
     fn zooming_keeps_the_point_under_the_pointer() {
         for y_down in [false, true] {
             let area = Area::between(Point::new(10.0, 20.0), Point::new(700.0, 500.0));
-            let view = View { camera: Camera::default(), area, y_down, text_size: 13.0 };
+            let view = View { y_down, ..View::new(Camera::default(), area) };
             let pointer = Point::new(123.0, 456.0);
             for factor in [0.5, 3.0, 1e9] {
                 let zoomed = View { camera: view.zoomed(factor, pointer), ..view };

@@ -37,6 +37,10 @@ impl Bounds {
         (min.x <= max.x && min.y <= max.y).then_some(Self { min, max })
     }
 
+    pub fn contains(self, pixel: Pixel) -> bool {
+        self.including(pixel) == self
+    }
+
     pub fn width(self) -> i64 {
         self.max.x - self.min.x + 1
     }

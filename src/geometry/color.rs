@@ -25,7 +25,8 @@ impl Rgb {
         a.max(b) / a.min(b)
     }
 
-    fn luminance(self) -> f64 {
+    /// The relative luminance, from 0 to 1.
+    pub fn luminance(self) -> f64 {
         let [r, g, b] = self.0.map(|channel| match f64::from(channel) / 255.0 {
             dark if dark <= 0.04045 => dark / 12.92,
             light => ((light + 0.055) / 1.055).powf(2.4),

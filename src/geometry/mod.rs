@@ -3,6 +3,7 @@
 mod bounds;
 mod color;
 mod direction;
+mod exact;
 pub(crate) mod font;
 mod fraction;
 mod picture;
@@ -13,6 +14,7 @@ mod polygon;
 pub(crate) use bounds::Bounds;
 pub(crate) use color::Rgb;
 pub(crate) use direction::Direction;
+pub(crate) use exact::ExactPoint;
 pub(crate) use fraction::{Fraction, FractionExt, HALF, ratio, whole};
 pub(crate) use picture::{Picture, Size};
 pub(crate) use pixel::Pixel;

@@ -1,4 +1,4 @@
-use super::{Error, Problem, Spec};
+use super::{Error, Kind, Problem, Spec};
 use crate::trace::{Column, Scope, Side, Trace};
 
 /// All that the program knows about an algorithm. Forms, handles, flags, help and tables follow from it.
@@ -28,6 +28,11 @@ impl Algorithm {
 
     pub fn exported_sides(&self) -> impl Iterator<Item = &'static Side> + use<> {
         self.sides.iter().filter(|side| side.scope != Scope::Glimpse)
+    }
+
+    /// Whether it works in palette colors, and not only in on and off.
+    pub fn has_palette(&self) -> bool {
+        self.options.iter().any(|spec| spec.kind == Kind::PaletteColor)
     }
 
     pub fn option(&self, id: &str) -> Option<&'static Spec> {
@@ -60,6 +65,10 @@ pub(crate) enum Topic {
     Lines,
     Curves,
     Fills,
+    Attributes,
+    Antialiasing,
+    Text,
+    Color,
 }
 
 impl Topic {
@@ -68,6 +77,10 @@ impl Topic {
             Self::Lines => "Points and lines",
             Self::Curves => "Circles and curves",
             Self::Fills => "Polygons and fills",
+            Self::Attributes => "Attributes",
+            Self::Antialiasing => "Antialiasing",
+            Self::Text => "Text",
+            Self::Color => "Pixels and color",
         }
     }
 }

@@ -2,13 +2,18 @@
 
 use super::limits::COORDINATE;
 use super::{Axis, Kind, Problem, Spec, Value};
-use crate::geometry::{Picture, Pixel, Point, Polygon, Size, vertex_name};
+use crate::geometry::{ExactPoint, Picture, Pixel, Point, Polygon, Size, ratio, vertex_name};
+use crate::trace::Voice;
 
 /// Which part of an option's value a handle holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Part {
     Whole,
-    Vertex { polygon: usize, index: usize },
+    /// One point of a polygon or a list. Only outlines have more than one chain.
+    Vertex {
+        chain: usize,
+        index: usize,
+    },
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -41,6 +46,13 @@ impl Problem {
                 (_, Some(Value::Pixel(pixel))) => {
                     add(Part::Whole, pixel.into(), format!("{} {pixel}", spec.label));
                 }
+                (_, Some(Value::Point(point))) => {
+                    add(
+                        Part::Whole,
+                        point.into(),
+                        format!("{} {}", spec.label, Voice::default().point(point)),
+                    );
+                }
                 (Kind::Radius { center, axis }, Some(Value::Integer(radius))) => {
                     // On the negative side, clear of the first steps, which start from the top.
                     let reach = if axis == Axis::X {
@@ -60,13 +72,17 @@ impl Problem {
                     }
                 }
                 _ => {
-                    for (polygon, shape) in self.polygons(spec).iter().enumerate() {
-                        for (index, &vertex) in shape.vertices.iter().enumerate() {
+                    for (chain, points) in self.chains(spec).iter().enumerate() {
+                        for (index, &point) in points.iter().enumerate() {
                             let label = match spec.kind {
                                 Kind::Outlines => String::new(),
-                                _ => format!("{} {vertex}", vertex_name(index)),
+                                _ => format!(
+                                    "{} {}",
+                                    vertex_name(index),
+                                    Voice::default().point(point)
+                                ),
                             };
-                            add(Part::Vertex { polygon, index }, vertex.into(), label);
+                            add(Part::Vertex { chain, index }, point.into(), label);
                         }
                     }
                 }
@@ -77,15 +93,14 @@ impl Problem {
 
     /// Moves a handle as near to `to` as its option allows.
     pub fn drag(&mut self, Grip { spec, part }: Grip, to: Point) {
-        let pixel = snap(to);
         match (spec.kind, part) {
-            (_, Part::Vertex { polygon, index }) => self.edit_polygons(spec, |polygons| {
-                if let Some(vertex) =
-                    polygons.get_mut(polygon).and_then(|p| p.vertices.get_mut(index))
+            (_, Part::Vertex { chain, index }) => self.edit_chains(spec, |chains| {
+                if let Some(vertex) = chains.get_mut(chain).and_then(|points| points.get_mut(index))
                 {
-                    *vertex = pixel;
+                    *vertex = spec.kind.snap(to);
                 }
             }),
+            (Kind::Point, _) => self.set(spec, Some(Value::Point(spec.kind.snap(to)))),
             (Kind::Radius { center, axis }, _) => {
                 let offset = to - self.pixel_of(center).into();
                 let reach = match axis {
@@ -99,47 +114,44 @@ impl Problem {
                 let side = |border: f64| ((border + 0.5).round() as i64).clamp(1, max);
                 self.resize_canvas(spec, Size { width: side(to.x), height: side(to.y) });
             }
-            _ => self.set(spec, Some(Value::Pixel(pixel))),
+            _ => self.set(spec, Some(Value::Pixel(snap(to)))),
         }
     }
 
     /// Adds a vertex, which then has this grip.
     pub fn insert_vertex(&mut self, Grip { spec, part }: Grip, at: Point) {
-        let Part::Vertex { polygon, index } = part else { return };
-        self.edit_polygons(spec, |polygons| {
-            if let Some(shape) =
-                polygons.get_mut(polygon).filter(|shape| index <= shape.vertices.len())
-            {
-                shape.vertices.insert(index, snap(at));
+        let Part::Vertex { chain, index } = part else { return };
+        self.edit_chains(spec, |chains| {
+            if let Some(points) = chains.get_mut(chain).filter(|points| index <= points.len()) {
+                points.insert(index, spec.kind.snap(at));
             }
         });
     }
 
     /// Removes a vertex, or a whole outline that has only three. Says whether it could.
     pub fn remove_vertex(&mut self, Grip { spec, part }: Grip) -> bool {
-        let (Part::Vertex { polygon, index }, before) = (part, self.clone()) else { return false };
-        self.edit_polygons(spec, |polygons| match polygons.get_mut(polygon) {
-            Some(shape) if shape.vertices.len() > 3.max(index) => _ = shape.vertices.remove(index),
-            Some(_) => _ = polygons.remove(polygon),
+        let (Part::Vertex { chain, index }, before) = (part, self.clone()) else { return false };
+        let fewest = *spec.kind.vertex_counts().start();
+        self.edit_chains(spec, |chains| match chains.get_mut(chain) {
+            Some(points) if points.len() > fewest.max(index) => _ = points.remove(index),
+            Some(_) => _ = chains.remove(chain),
             None => {}
         });
         *self != before
     }
 
-    /// Colors pixels in the picture option `spec`. The first stroke turns what other options
+    /// Colors cells in the picture option `spec`. The first stroke turns what other options
     /// made, the `backdrop`, into that picture.
     pub fn paint(
         &mut self,
         spec: &Spec,
         backdrop: &Picture,
-        pixels: impl Iterator<Item = Pixel>,
+        cells: impl Iterator<Item = Pixel>,
         color: u8,
     ) {
-        let sources = self
-            .algorithm
-            .options
-            .iter()
-            .filter(|spec| matches!(spec.kind, Kind::Size { .. } | Kind::Outlines));
+        let is_source =
+            |spec: &&Spec| matches!(spec.kind, Kind::Size { .. } | Kind::Outlines | Kind::Text);
+        let sources = self.algorithm.options.iter().filter(is_source);
         let mut picture = match self.value_of(spec.id) {
             Some(Value::Picture(picture)) if !sources.clone().any(|source| self.has(source)) => {
                 (*picture).clone()
@@ -147,9 +159,9 @@ impl Problem {
             _ => backdrop.clone(),
         };
         let changed: Vec<Pixel> =
-            pixels.filter(|&pixel| picture.get(pixel).is_some_and(|old| old != color)).collect();
+            cells.filter(|&cell| picture.get(cell).is_some_and(|old| old != color)).collect();
         if !changed.is_empty() {
-            changed.into_iter().for_each(|pixel| picture.set(pixel, color));
+            changed.into_iter().for_each(|cell| picture.set(cell, color));
             sources.for_each(|source| self.set(source, None));
             self.set(spec, Some(Value::Picture(picture.into())));
         }
@@ -159,47 +171,62 @@ impl Problem {
         self.algorithm.options.iter().filter(|spec| matches!(spec.kind, Kind::Radius { .. }))
     }
 
-    /// The polygons in an option: none, one, or for outlines any number.
-    pub fn polygons(&self, spec: &Spec) -> Vec<Polygon> {
+    /// The chains of points in an option: none, one, or for outlines any number.
+    pub fn chains(&self, spec: &Spec) -> Vec<Vec<ExactPoint>> {
+        let chain = |polygon: Polygon| polygon.vertices.into_iter().map(ExactPoint::from).collect();
         match self.value_of(spec.id) {
-            Some(Value::Polygon(polygon)) => vec![polygon],
-            Some(Value::Outlines(polygons)) => polygons,
+            Some(Value::Points(points)) => vec![points],
+            Some(Value::Polygon(polygon)) => vec![chain(polygon)],
+            Some(Value::Outlines(polygons)) => polygons.into_iter().map(chain).collect(),
             _ => Vec::new(),
         }
     }
 
-    /// Changes an option's polygons. Where it holds only one, that is the last of the list.
-    pub fn edit_polygons(&mut self, spec: &Spec, edit: impl FnOnce(&mut Vec<Polygon>)) {
-        let mut polygons = self.polygons(spec);
-        edit(&mut polygons);
-        if spec.kind == Kind::Outlines {
-            self.set(spec, (!polygons.is_empty()).then_some(Value::Outlines(polygons)));
-        } else if let Some(polygon) = polygons.pop() {
-            self.set(spec, Some(Value::Polygon(polygon)));
-        }
+    /// Changes an option's chains. Where it holds only one, that is the last of the list.
+    pub fn edit_chains(&mut self, spec: &Spec, edit: impl FnOnce(&mut Vec<Vec<ExactPoint>>)) {
+        let mut chains = self.chains(spec);
+        edit(&mut chains);
+        let polygon = |points: Vec<ExactPoint>| Polygon {
+            vertices: points.into_iter().map(|point| Point::from(point).pixel()).collect(),
+        };
+        let value = match (spec.kind, chains.pop()) {
+            (Kind::Outlines, last) => last.map(|last| {
+                Value::Outlines(chains.into_iter().chain([last]).map(polygon).collect())
+            }),
+            (_, None) => return,
+            (Kind::Points { .. }, Some(last)) => Some(Value::Points(last)),
+            (_, Some(last)) => Some(Value::Polygon(polygon(last))),
+        };
+        self.set(spec, value);
     }
 
     /// The size given, or that of the picture given in its place.
     pub fn canvas_size(&self) -> Option<Size> {
         self.algorithm.options.iter().find_map(|spec| match self.value_of(spec.id)? {
             Value::Size(size) => Some(size),
-            Value::Picture(picture) => Some(picture.size()),
+            Value::Picture(picture) if spec.kind != Kind::Pattern => Some(picture.size()),
             _ => None,
         })
     }
 
-    /// Sets an option as a form does, where a size and a picture give way to each other.
+    /// Sets an option as a form does, where a picture and what it stands in for give way to each other.
     pub fn enter(&mut self, spec: &Spec, value: Option<Value>) {
         if let Some(Value::Size(size)) = value {
             return self.resize_canvas(spec, size);
         }
-        if matches!(spec.kind, Kind::Picture { .. }) {
-            let size = self.canvas_size().filter(|_| value.is_none()).map(Value::Size);
-            let mut options = self.algorithm.options.iter();
-            options
-                .find(|spec| matches!(spec.kind, Kind::Size { .. }))
-                .into_iter()
-                .for_each(|spec| self.set(spec, size.clone()));
+        let size = self.canvas_size().map(Value::Size);
+        for other in self.algorithm.options {
+            match (spec.kind, other.kind) {
+                (Kind::Picture { .. }, Kind::Size { .. }) => {
+                    self.set(other, size.clone().filter(|_| value.is_none()))
+                }
+                (Kind::Picture { .. }, Kind::Text) | (Kind::Text, Kind::Picture { .. })
+                    if value.is_some() =>
+                {
+                    self.set(other, None)
+                }
+                _ => {}
+            }
         }
         self.set(spec, value);
     }
@@ -226,4 +253,19 @@ impl Problem {
 pub(crate) fn snap(point: Point) -> Pixel {
     let Pixel { x, y } = point.pixel();
     Pixel::new(x.clamp(-COORDINATE, COORDINATE), y.clamp(-COORDINATE, COORDINATE))
+}
+
+impl Kind {
+    /// The nearest place that an option of this kind can take: a pixel's center, or where decimals
+    /// are allowed a tenth. Centers pull from a little way off, since most problems use them.
+    pub fn snap(self, point: Point) -> ExactPoint {
+        if !matches!(self, Self::Point | Self::Points { .. }) {
+            return snap(point).into();
+        }
+        let tenths = |v: f64| {
+            let v = if (v - v.round()).abs() < 0.15 { v.round() } else { v };
+            ratio(((10.0 * v).round() as i64).clamp(-10 * COORDINATE, 10 * COORDINATE), 10)
+        };
+        ExactPoint { x: tenths(point.x), y: tenths(point.y) }
+    }
 }

@@ -103,21 +103,44 @@ impl Problem {
         }
     }
 
+    /// Whether an option has any effect under the other choices.
+    pub fn uses(&self, spec: &Spec) -> bool {
+        spec.needs.is_none_or(|(id, wanted)| {
+            self.value_of(id).is_some_and(|value| value.text() == wanted)
+        })
+    }
+
     /// The same shape under another algorithm, with the settings that the two have in common.
     /// `None` if the other algorithm draws another kind of shape.
     pub fn carried_to(&self, algorithm: &'static Algorithm) -> Option<Self> {
+        let example = Self::example(algorithm, &algorithm.examples[0]);
         let mut carried = Self { algorithm, given: vec![None; algorithm.options.len()] };
         let mut shares_shape = false;
-        for (own, value) in self.given() {
-            let same = algorithm.option(own.id).filter(|spec| spec.class == own.class);
+        for spec in algorithm.options {
             // Through the text form, since the other algorithm may take a wider or a narrower type.
-            if let Some((spec, Ok(value))) = same.map(|spec| (spec, spec.parse(&value.text()))) {
-                shares_shape |= spec.class == Class::Input;
-                carried.set(spec, Some(value));
+            let value = self.counterpart(spec).and_then(|value| spec.parse(&value.text()).ok());
+            let is_main =
+                spec.class == Class::Input && !shares_shape && spec.fallback == Fallback::Required;
+            if is_main && value.is_none() {
+                return None;
             }
+            shares_shape |= spec.class == Class::Input && value.is_some();
+            carried.set(
+                spec,
+                value.or_else(|| {
+                    example.value_of(spec.id).filter(|_| spec.fallback == Fallback::Required)
+                }),
+            );
         }
-        let is_complete = |spec: &Spec| spec.fallback != Fallback::Required || carried.has(spec);
-        (shares_shape && algorithm.options.iter().all(is_complete)).then_some(carried)
+        shares_shape.then_some(carried)
+    }
+
+    /// The given value that plays the part of another algorithm's option.
+    fn counterpart(&self, spec: &Spec) -> Option<&Value> {
+        let is_radius = |spec: &Spec| matches!(spec.kind, Kind::Radius { .. });
+        let same = self.given().find(|(own, _)| own.id == spec.id && own.class == spec.class);
+        let radius = || self.given().find(|(own, _)| is_radius(own) && is_radius(spec));
+        same.or_else(radius).map(|(_, value)| value)
     }
 
     fn index(&self, id: &str) -> Option<usize> {

@@ -11,6 +11,11 @@ pub(crate) const CANVAS: i64 = 1024;
 /// The longest side of the box around anything else that fills an area.
 pub(crate) const AREA: i64 = 4096;
 pub(crate) const VERTICES: usize = 10_000;
+/// The longest side of a fill pattern.
+pub(crate) const PATTERN: i64 = 16;
+pub(crate) const MASK_BITS: usize = 64;
+pub(crate) const TEXT_CHARACTERS: usize = 200;
+pub(crate) const STEPS: i64 = 10_000_000;
 pub(crate) const FILE_BYTES: u64 = 16 << 20;
 
 /// Refuses a shape that is too large to fill, and blames `option`.
@@ -20,6 +25,16 @@ pub(crate) fn check_area(bounds: Bounds, option: &Spec) -> Result<(), Error> {
         return Err(option.error(format!(
             "the shape spans {width} × {height}, and the limit for a fill is {AREA} × {AREA}"
         )));
+    }
+    Ok(())
+}
+
+/// Refuses a run that would take too many steps, and blames `option`.
+pub(crate) fn check_steps(steps: i64, option: &Spec) -> Result<(), Error> {
+    if steps > STEPS {
+        return Err(
+            option.error(format!("that would take {steps} steps, and the limit is 10 million"))
+        );
     }
     Ok(())
 }

@@ -7,6 +7,7 @@ mod instance;
 pub(crate) mod limits;
 mod option;
 pub(crate) mod reading;
+mod styles;
 mod value;
 pub(crate) mod words;
 

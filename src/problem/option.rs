@@ -2,9 +2,10 @@
 
 use std::fmt;
 use std::marker::PhantomData;
+use std::ops::RangeInclusive;
 
 use super::{Error, Value, limits, words};
-use crate::geometry::{Direction, Picture, Pixel, Polygon, Size};
+use crate::geometry::{Direction, ExactPoint, Fraction, Picture, Pixel, Polygon, Rgb, Size};
 
 /// One option, whatever its type.
 #[derive(Clone, Copy, Debug)]
@@ -19,6 +20,8 @@ pub(crate) struct Spec {
     pub fallback: Fallback,
     /// A value that works, for error messages.
     pub sample: &'static str,
+    /// The id and the value of a choice without which this option has no effect.
+    pub needs: Option<(&'static str, &'static str)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,17 +80,48 @@ pub(crate) enum Kind {
         max: i64,
     },
     Directions,
+    /// A point whose coordinates may have decimals.
+    Point,
+    /// A list of such points.
+    Points {
+        min: usize,
+        max: usize,
+    },
+    /// A number that may have decimals. The limits are in their text form.
+    Number {
+        min: &'static str,
+        max: &'static str,
+    },
+    /// A list of numbers from 0 to 1.
+    Shares,
+    Color,
+    /// One line of text. A `Picture` of the same algorithm stands in for it.
+    Text,
+    /// A dash pattern: bits, or the name of a common one.
+    Mask,
+    /// A small picture of palette colors that is tiled, and edited in the form.
+    Pattern,
 }
 
 impl Kind {
-    pub fn max_vertices(self) -> usize {
-        if let Self::Polygon { max_vertices } = self { max_vertices } else { limits::VERTICES }
+    /// How many points a polygon or a list may have.
+    pub fn vertex_counts(self) -> RangeInclusive<usize> {
+        match self {
+            Self::Points { min, max } => min..=max,
+            Self::Polygon { max_vertices } => 3..=max_vertices,
+            _ => 3..=limits::VERTICES,
+        }
+    }
+
+    /// How many edges join so many points: a list is open, and a polygon closed.
+    pub fn edge_count(self, points: usize) -> usize {
+        points.saturating_sub(matches!(self, Self::Points { .. }).into())
     }
 
     /// The form of a value, for help.
     pub fn syntax(self) -> String {
         match self {
-            Self::Pixel => "X,Y".to_owned(),
+            Self::Pixel | Self::Point => "X,Y".to_owned(),
             Self::Integer { min, max } => format!("{min}..{max}"),
             Self::Radius { .. } => "N".to_owned(),
             Self::Choice(choices) => {
@@ -96,8 +130,14 @@ impl Kind {
             Self::PaletteColor => "0..9".to_owned(),
             Self::Polygon { .. } | Self::Outlines => "\"X,Y X,Y X,Y ...\"".to_owned(),
             Self::Size { .. } => "W,H".to_owned(),
-            Self::Picture { .. } => "\"ROW/ROW/...\"".to_owned(),
+            Self::Picture { .. } | Self::Pattern => "\"ROW/ROW/...\"".to_owned(),
             Self::Directions => "DIRECTIONS".to_owned(),
+            Self::Points { .. } => "\"X,Y X,Y ...\"".to_owned(),
+            Self::Number { min, max } => format!("{min}..{max}"),
+            Self::Shares => "\"0..1 0..1 ...\"".to_owned(),
+            Self::Color => "COLOR".to_owned(),
+            Self::Text => "TEXT".to_owned(),
+            Self::Mask => "BITS|solid|dashed|dotted".to_owned(),
         }
     }
 }
@@ -144,7 +184,7 @@ impl<T> Opt<T> {
     const fn new(id: &'static str, label: &'static str, kind: Kind, sample: &'static str) -> Self {
         let (class, fallback) = (Class::Input, Fallback::Required);
         Self {
-            spec: Spec { id, label, help: "", kind, class, fallback, sample },
+            spec: Spec { id, label, help: "", kind, class, fallback, sample, needs: None },
             value: PhantomData,
         }
     }
@@ -166,6 +206,12 @@ impl<T> Opt<T> {
 
     pub const fn sample(mut self, text: &'static str) -> Self {
         self.spec.sample = text;
+        self
+    }
+
+    /// The form shows the option only while `choice` has this value.
+    pub const fn only_with<C>(mut self, choice: &Opt<C>, value: &'static str) -> Self {
+        self.spec.needs = Some((choice.spec.id, value));
         self
     }
 
@@ -229,11 +275,62 @@ impl Opt<Picture> {
     pub const fn picture(id: &'static str, label: &'static str, max: i64) -> Self {
         Self::new(id, label, Kind::Picture { max }, "###/#.#/###")
     }
+
+    pub const fn pattern(id: &'static str, label: &'static str) -> Self {
+        Self::new(id, label, Kind::Pattern, "40/04").setting()
+    }
 }
 
 impl Opt<Vec<Direction>> {
     pub const fn directions(id: &'static str, label: &'static str) -> Self {
         Self::new(id, label, Kind::Directions, "E,N,W,S").setting()
+    }
+}
+
+impl Opt<ExactPoint> {
+    pub const fn point(id: &'static str, label: &'static str) -> Self {
+        Self::new(id, label, Kind::Point, "1.5,2")
+    }
+}
+
+impl Opt<Vec<ExactPoint>> {
+    pub const fn points(id: &'static str, label: &'static str, min: usize, max: usize) -> Self {
+        Self::new(id, label, Kind::Points { min, max }, "1,1 4.5,7 9,2")
+    }
+}
+
+impl Opt<Fraction> {
+    pub const fn number(
+        id: &'static str,
+        label: &'static str,
+        min: &'static str,
+        max: &'static str,
+    ) -> Self {
+        Self::new(id, label, Kind::Number { min, max }, max)
+    }
+}
+
+impl Opt<Vec<Fraction>> {
+    pub const fn shares(id: &'static str, label: &'static str) -> Self {
+        Self::new(id, label, Kind::Shares, "0 0.5 1")
+    }
+}
+
+impl Opt<Rgb> {
+    pub const fn color(id: &'static str, label: &'static str) -> Self {
+        Self::new(id, label, Kind::Color, "#ff8000")
+    }
+}
+
+impl Opt<String> {
+    pub const fn text(id: &'static str, label: &'static str) -> Self {
+        Self::new(id, label, Kind::Text, "Ag")
+    }
+}
+
+impl Opt<Vec<bool>> {
+    pub const fn mask(id: &'static str, label: &'static str) -> Self {
+        Self::new(id, label, Kind::Mask, "11110000").setting()
     }
 }
 

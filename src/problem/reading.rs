@@ -4,7 +4,9 @@ use std::ops::RangeInclusive;
 
 use super::error::shorten;
 use super::limits::{COORDINATE, DECIMALS};
-use crate::geometry::{Direction, Fraction, FractionExt, Picture, Pixel, Polygon, Size, whole};
+use crate::geometry::{
+    Direction, ExactPoint, Fraction, FractionExt, Picture, Pixel, Polygon, Size, whole,
+};
 
 /// Word processors turn a minus into one of several dashes.
 pub(crate) fn ascii_minus(text: &str) -> String {
@@ -60,12 +62,48 @@ pub(crate) fn integer(text: &str, range: RangeInclusive<i64>) -> Result<i64, Str
     }
 }
 
-pub(crate) fn pixel(text: &str) -> Result<Pixel, String> {
-    match pairs(text)?.as_slice() {
-        [pair] => pixel_from(pair),
-        [] => Err("a point needs two numbers, x and y".to_owned()),
-        _ => Err("that is more than one point".to_owned()),
+/// A number that ends within the limit on decimals, between two limits in their text form.
+pub(crate) fn number_within(text: &str, min: &str, max: &str) -> Result<Fraction, String> {
+    let (value, shown) = (number(text)?, shorten(text.trim()));
+    if value < number(min)? || value > number(max)? {
+        return Err(format!("{shown} is outside the limits, {min} to {max}"));
     }
+    if value.to_decimals(DECIMALS as u32) != value {
+        return Err(format!("{shown} has more than the limit of {DECIMALS} decimals"));
+    }
+    Ok(value)
+}
+
+pub(crate) fn pixel(text: &str) -> Result<Pixel, String> {
+    pixel_from(&one_pair(text)?)
+}
+
+pub(crate) fn point(text: &str) -> Result<ExactPoint, String> {
+    point_from(&one_pair(text)?)
+}
+
+pub(crate) fn points(text: &str, counts: RangeInclusive<usize>) -> Result<Vec<ExactPoint>, String> {
+    let pairs = pairs(text)?;
+    if !counts.contains(&pairs.len()) {
+        let (count, (min, max)) = (pairs.len(), counts.into_inner());
+        let limits = if min == max { min.to_string() } else { format!("{min} to {max}") };
+        return Err(format!("it takes {limits} points, and this has {count}"));
+    }
+    pairs.iter().map(point_from).collect()
+}
+
+fn one_pair(text: &str) -> Result<[String; 2], String> {
+    let mut pairs = pairs(text)?;
+    match pairs.pop() {
+        Some(pair) if pairs.is_empty() => Ok(pair),
+        Some(_) => Err("that is more than one point".to_owned()),
+        None => Err("a point needs two numbers, x and y".to_owned()),
+    }
+}
+
+fn point_from([x, y]: &[String; 2]) -> Result<ExactPoint, String> {
+    let (min, max) = ((-COORDINATE).to_string(), COORDINATE.to_string());
+    Ok(ExactPoint { x: number_within(x, &min, &max)?, y: number_within(y, &min, &max)? })
 }
 
 pub(crate) fn polygon(text: &str, max_vertices: usize) -> Result<Polygon, String> {
@@ -115,7 +153,7 @@ fn pairs(text: &str) -> Result<Vec<[String; 2]>, String> {
     Ok(pairs)
 }
 
-fn pieces(text: &str) -> impl Iterator<Item = &str> {
+pub(super) fn pieces(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| c.is_whitespace() || c == ',' || c == ';')
         .filter(|piece| !piece.is_empty())
 }

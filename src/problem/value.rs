@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Choice, Choices, Kind, did_you_mean, limits, reading};
-use crate::geometry::{Direction, Picture, Pixel, Polygon, Size};
+use super::{Choice, Choices, Kind, did_you_mean, limits, reading, styles};
+use crate::geometry::{Direction, ExactPoint, Fraction, Picture, Pixel, Polygon, Rgb, Size};
+use crate::trace::Numbers;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Value {
@@ -16,6 +17,13 @@ pub(crate) enum Value {
     /// Shared, because the undo history holds many problems.
     Picture(Arc<Picture>),
     Directions(Vec<Direction>),
+    Point(ExactPoint),
+    Points(Vec<ExactPoint>),
+    Number(Fraction),
+    Numbers(Vec<Fraction>),
+    Color(Rgb),
+    Text(String),
+    Mask(Vec<bool>),
 }
 
 /// Parts the polygons of a repeated option where they must share one field.
@@ -35,6 +43,14 @@ impl Value {
             Kind::Size { max } => Self::Size(reading::size(text, max)?),
             Kind::Picture { max } => Self::Picture(Arc::new(reading::picture(text, max)?)),
             Kind::Directions => Self::Directions(reading::directions(text)?),
+            Kind::Point => Self::Point(reading::point(text)?),
+            Kind::Points { min, max } => Self::Points(reading::points(text, min..=max)?),
+            Kind::Number { min, max } => Self::Number(reading::number_within(text, min, max)?),
+            Kind::Shares => Self::Numbers(styles::shares(text)?),
+            Kind::Color => Self::Color(styles::color(text)?),
+            Kind::Text => Self::Text(styles::line_of_text(text)?),
+            Kind::Mask => Self::Mask(styles::mask(text)?),
+            Kind::Pattern => Self::Picture(Arc::new(reading::picture(text, limits::PATTERN)?)),
         })
     }
 
@@ -49,6 +65,13 @@ impl Value {
             Self::Size(size) => format!("{},{}", size.width, size.height),
             Self::Picture(picture) => picture.to_string(),
             Self::Directions(order) => join(order.iter().map(Direction::to_string), ","),
+            Self::Point(point) => point_text(point),
+            Self::Points(points) => join(points.iter().map(point_text), " "),
+            Self::Number(number) => number_text(number),
+            Self::Numbers(numbers) => join(numbers.iter().map(number_text), " "),
+            Self::Color(color) => color.to_string(),
+            Self::Text(text) => text.clone(),
+            Self::Mask(bits) => bits.iter().map(|&bit| if bit { '1' } else { '0' }).collect(),
         }
     }
 
@@ -68,6 +91,14 @@ impl Value {
 
 fn pixel_text(pixel: &Pixel) -> String {
     format!("{},{}", pixel.x, pixel.y)
+}
+
+fn number_text(number: &Fraction) -> String {
+    Numbers::decimals(limits::DECIMALS as u8).text(&(*number).into())
+}
+
+fn point_text(point: &ExactPoint) -> String {
+    format!("{},{}", number_text(&point.x), number_text(&point.y))
 }
 
 fn polygon_text(polygon: &Polygon) -> String {
@@ -124,6 +155,13 @@ from_value! {
     Size: Value::Size(size) => size,
     Picture: Value::Picture(picture) => Arc::unwrap_or_clone(picture),
     Vec<Direction>: Value::Directions(order) => order,
+    ExactPoint: Value::Point(point) => point,
+    Vec<ExactPoint>: Value::Points(points) => points,
+    Fraction: Value::Number(number) => number,
+    Vec<Fraction>: Value::Numbers(numbers) => numbers,
+    Rgb: Value::Color(color) => color,
+    String: Value::Text(text) => text,
+    Vec<bool>: Value::Mask(bits) => bits,
 }
 
 impl<T: Choices> FromValue for T {

@@ -4,7 +4,7 @@ use std::fmt::Write as _;
 
 use serde::{Deserialize, Serialize};
 
-use crate::geometry::{Direction, Fraction, FractionExt, Pixel, whole};
+use crate::geometry::{Direction, ExactPoint, Fraction, FractionExt, Pixel, Rgb, whole};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) enum Cell {
@@ -16,6 +16,7 @@ pub(crate) enum Cell {
     Float(f64),
     Word(&'static str),
     Text(String),
+    Color(Rgb),
     /// A point or a span.
     Tuple(Vec<Cell>),
     List(Vec<Cell>),
@@ -75,6 +76,8 @@ cell_from! {
     f64 => Cell::Float,
     &'static str => Cell::Word,
     String => Cell::Text,
+    Rgb => Cell::Color,
+    ExactPoint => |ExactPoint { x, y }| Cell::Tuple(row![x, y]),
     Direction => |direction: Direction| Cell::Word(direction.name()),
     Pixel => |Pixel { x, y }| Cell::Tuple(row![x, y]),
 }
@@ -137,6 +140,7 @@ impl Numbers {
             }
             Cell::Word(word) => out.push_str(word),
             Cell::Text(text) => out.push_str(text),
+            Cell::Color(color) => _ = write!(out, "{color}"),
             Cell::Tuple(parts) if self.decimal_comma => self.write_all(parts, ['(', ';', ')'], out),
             Cell::Tuple(parts) => self.write_all(parts, ['(', ',', ')'], out),
             Cell::List(items) => self.write_all(items, ['[', ' ', ']'], out),

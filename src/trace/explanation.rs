@@ -1,7 +1,7 @@
 //! What is said about a step.
 
 use super::{Cell, Numbers, markup};
-use crate::geometry::Pixel;
+use crate::geometry::{ExactPoint, Pixel};
 
 /// All of it is [markup].
 #[derive(Debug, Default, PartialEq)]
@@ -55,6 +55,11 @@ impl Voice {
         self.numbers.text(&value.into())
     }
 
+    /// A point as `(1.5, 2)`.
+    pub fn point(self, ExactPoint { x, y }: ExactPoint) -> String {
+        format!("({}, {})", self.number(x), self.number(y))
+    }
+
     /// With every digit, for when a rounded number would seem to contradict the sentence.
     pub fn exactly(self, value: impl Into<Cell>) -> String {
         Numbers { precision: Numbers::MAX_PRECISION, ..self.numbers }.text(&value.into())
@@ -83,6 +88,12 @@ pub(crate) fn term(number: impl ToString) -> String {
         Some(magnitude) => format!("− {magnitude}"),
         None => format!("+ {number}"),
     }
+}
+
+/// A number after an operator: `3` or `(−3)`.
+pub(crate) fn factor(number: impl ToString) -> String {
+    let number = number.to_string();
+    if number.starts_with('-') { format!("({number})") } else { number }
 }
 
 /// `1 pixel` or `3 pixels`.

@@ -1,6 +1,6 @@
 //! What is drawn over the pixels to show why a step went as it did.
 
-use crate::geometry::{Bounds, Pixel, Point};
+use crate::geometry::{Bounds, Pixel, Point, Rgb};
 
 /// What a mark means. The figure gives each role a color and a line style.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,10 +13,14 @@ pub(crate) enum Role {
     Chosen,
     /// The candidate that lost, or a test that failed.
     Rejected,
+    /// One of the possible answers to a question.
+    Candidate,
     /// The point that is tested.
     Probe,
     /// A construction line.
     Guide,
+    /// A hairline, such as one of a finer grid.
+    Faint,
     /// Work that is waiting.
     Pending,
     /// Where the algorithm goes wrong.
@@ -32,6 +36,18 @@ pub(crate) enum Shape {
     Diamond(Point),
     Path(Vec<Point>),
     Polygon(Vec<Point>),
+    /// A convex polygon, tinted in the color of the role and not outlined.
+    Region(Vec<Point>),
+    /// A rectangle between two corners, in a color that is itself the point.
+    Swatch(Point, Point, Rgb),
+    /// Markup centered on a point. It shrinks to stay within `width` cells, and goes once too small.
+    Text {
+        at: Point,
+        markup: String,
+        width: f64,
+    },
+    /// A small picture in a corner of the view, at actual size and enlarged.
+    Inset(Inset),
     Arrow(Point, Point),
     /// Endless, through both points.
     Line(Point, Point),
@@ -40,6 +56,14 @@ pub(crate) enum Shape {
         rx: f64,
         ry: f64,
     },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Inset {
+    pub caption: &'static str,
+    pub width: usize,
+    /// Row by row, from the lowest y.
+    pub colors: Vec<Rgb>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -71,6 +95,11 @@ impl Marks {
 
     pub fn dot(&mut self, role: Role, at: impl Into<Point>) -> &mut Mark {
         self.add(role, Shape::Dot(at.into()))
+    }
+
+    /// Markup inside a pixel, such as its coverage.
+    pub fn text(&mut self, role: Role, pixel: Pixel, markup: impl Into<String>) {
+        self.add(role, Shape::Text { at: pixel.into(), markup: markup.into(), width: 0.9 });
     }
 
     pub fn segment(

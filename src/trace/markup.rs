@@ -6,8 +6,11 @@
 //! | `v^{1/γ}` | a superscript |
 //! | `**14**` | bold |
 //! | `[[NE]]` | the chosen candidate, in its color |
+//! | `[#ff8000]` | a small square of that color |
 //! | `-3` | a true minus sign, so numbers can be formatted as usual |
 //! | `\_` | the character itself |
+
+use crate::geometry::Rgb;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Script {
@@ -29,6 +32,8 @@ pub(crate) struct Style {
     pub script: Script,
     pub bold: bool,
     pub chosen: bool,
+    /// The color of a swatch. Its text is a filled square and a space.
+    pub swatch: Option<Rgb>,
 }
 
 /// A stretch of text in one style.
@@ -52,6 +57,11 @@ pub(crate) fn parse(markup: &str) -> Vec<Span> {
             '\\' => push(rest.next().unwrap_or('\\'), style),
             '*' if rest.next_if_eq(&'*').is_some() => style.bold = !style.bold,
             '[' if rest.next_if_eq(&'[').is_some() => style.chosen = true,
+            '[' if rest.next_if_eq(&'#').is_some() => {
+                let digits: String = rest.by_ref().take_while(|&c| c != ']').collect();
+                let swatch = u32::from_str_radix(&digits, 16).ok().map(Rgb::hex);
+                "■\u{a0}".chars().for_each(|c| push(c, Style { swatch, ..style }));
+            }
             ']' if style.chosen && rest.next_if_eq(&']').is_some() => style.chosen = false,
             '_' if rest.next_if_eq(&'{').is_some() => style.script = Script::Sub,
             '^' if rest.next_if_eq(&'{').is_some() => style.script = Script::Super,
@@ -88,9 +98,15 @@ pub(crate) fn escape(text: &str) -> String {
     escaped
 }
 
+/// A color as its swatch and its `#rrggbb`.
+pub(crate) fn color(color: Rgb) -> String {
+    format!("[{color}]{color}")
+}
+
 /// Plain text, with Unicode's subscripts where it has them.
 pub(crate) fn plain(markup: &str) -> String {
     let plain_span = |Span { text, style }| match style.script {
+        _ if style.swatch.is_some() => String::new(),
         Script::Normal => text,
         Script::Sub => {
             text.chars().map(subscript).collect::<Option<_>>().unwrap_or(format!("_{text}"))

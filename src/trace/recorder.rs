@@ -1,5 +1,4 @@
 use std::ops::RangeInclusive;
-use std::sync::Arc;
 
 use super::writes::Writes;
 use super::{Ink, Moment, Story, Trace};
@@ -9,28 +8,33 @@ use crate::geometry::{Picture, Pixel};
 pub(crate) struct Recorder<Step> {
     steps: Vec<Step>,
     writes: Writes,
-    backdrop: Option<Arc<Picture>>,
 }
 
 impl<Step> Recorder<Step> {
     pub fn new() -> Self {
-        Self { steps: Vec::new(), writes: Writes::default(), backdrop: None }
+        Self { steps: Vec::new(), writes: Writes::default() }
     }
 
     /// A run on a canvas that already holds a picture.
     pub fn over(backdrop: &Picture) -> Self {
-        let mut writes = Writes::default();
+        let mut recorder = Self::new();
         for (y, row) in (0..).zip(backdrop.rows()) {
             let mut x = 0;
             for run in row.chunk_by(u8::eq) {
                 let end = x + run.len() as i64;
                 if run[0] != 0 {
-                    writes.push(y, x..=end - 1, Ink::Palette(run[0]), Moment::START);
+                    recorder.underlay(y, x..=end - 1, Ink::Palette(run[0]));
                 }
                 x = end;
             }
         }
-        Self { steps: Vec::new(), writes, backdrop: Some(Arc::new(backdrop.clone())) }
+        recorder
+    }
+
+    /// Pixels that are there before the run, and so must come before any of its own.
+    pub fn underlay(&mut self, y: i64, xs: RangeInclusive<i64>, ink: Ink) {
+        debug_assert!(self.steps.is_empty() && self.writes.is_blank());
+        self.writes.push(y, xs, ink, Moment::START);
     }
 
     pub fn plot(&mut self, pixel: Pixel) {
@@ -59,6 +63,6 @@ impl<Step> Recorder<Step> {
     }
 
     pub fn finish(self, story: impl Story<Step = Step>) -> Trace {
-        Trace::new(story, self.steps, self.writes, self.backdrop)
+        Trace::new(story, self.steps, self.writes)
     }
 }

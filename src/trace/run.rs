@@ -1,34 +1,32 @@
 //! A finished run, whatever the algorithm.
 
-use std::ops::Deref;
-use std::sync::{Arc, OnceLock};
+use std::ops::{Deref, Range};
+use std::sync::OnceLock;
 
 use super::writes::Writes;
-use super::{At, Cell, Code, Explanation, Marks, Row, Sample, Side, SideRows, Story, Voice, chart};
-use crate::geometry::{Bounds, Picture, Pixel};
+use super::{
+    At, Cell, Code, Explanation, Marks, Operations, Paintable, Paper, Question, Row, Sample, Side,
+    SideRows, Story, Voice, chart,
+};
+use crate::geometry::{Bounds, Pixel};
 
 /// A run of at least one step. It dereferences to its [`Steps`].
 pub(crate) struct Trace {
     steps: Box<dyn Steps>,
     pub writes: Writes,
-    /// The picture that was there before the run, for algorithms that work on a canvas.
-    pub backdrop: Option<Arc<Picture>>,
     chart: OnceLock<Vec<Sample>>,
     has_skips: OnceLock<bool>,
+    /// The operations done before each stretch of steps.
+    tallies: OnceLock<Vec<Operations>>,
 }
 
 impl Trace {
-    pub(super) fn new<S: Story>(
-        story: S,
-        steps: Vec<S::Step>,
-        writes: Writes,
-        backdrop: Option<Arc<Picture>>,
-    ) -> Self {
+    pub(super) fn new<S: Story>(story: S, steps: Vec<S::Step>, writes: Writes) -> Self {
         debug_assert!(!steps.is_empty(), "every run has a step, if only to say why it did nothing");
         Self {
             steps: Box::new(Told { story, steps }),
             writes,
-            backdrop,
+            tallies: OnceLock::new(),
             chart: OnceLock::new(),
             has_skips: OnceLock::new(),
         }
@@ -54,11 +52,28 @@ impl Trace {
         *self.has_skips.get_or_init(|| (0..self.count()).any(|k| self.is_skip(k)))
     }
 
+    /// The operations done in steps 0 to `k`.
+    pub fn operations(&self, k: usize) -> Operations {
+        // Running totals at a few thousand places keep this quick and small for any run.
+        let stride = self.count().div_ceil(4096);
+        let tallies = self.tallies.get_or_init(|| {
+            let mut tallies = vec![Operations::default()];
+            for start in (0..self.count()).step_by(stride) {
+                let stretch = self.operations_in(start..self.count().min(start + stride));
+                tallies.push(tallies[tallies.len() - 1] + stretch);
+            }
+            tallies
+        });
+        let whole_stretches = (k + 1) / stride;
+        tallies[whole_stretches] + self.operations_in(whole_stretches * stride..k + 1)
+    }
+
     /// Builds now what would be built on first use, so that a worker thread can pay for it.
     pub fn prepare(&self) {
         self.bounds();
         self.chart();
         self.has_skips();
+        self.operations(0);
     }
 }
 
@@ -79,6 +94,10 @@ pub(crate) trait Steps: Send + Sync {
     fn row(&self, k: usize) -> Row;
     fn explain(&self, k: usize, voice: Voice) -> Explanation;
     fn code(&self, k: usize) -> Code;
+    fn operations_in(&self, steps: Range<usize>) -> Operations;
+    fn question(&self, k: usize, voice: Voice) -> Option<Question>;
+    fn paper(&self) -> Paper;
+    fn paintable(&self) -> Option<Paintable<'_>>;
     fn scenery(&self) -> Marks;
     fn marks(&self, k: usize, voice: Voice) -> Marks;
     fn focus(&self, k: usize) -> Pixel;
@@ -125,6 +144,24 @@ impl<S: Story> Steps for Told<S> {
         let mut code = Code::default();
         self.story.code(self.at(k), &mut code);
         code
+    }
+
+    fn operations_in(&self, steps: Range<usize>) -> Operations {
+        let mut code = Code::counting();
+        steps.for_each(|k| self.story.code(self.at(k), &mut code));
+        code.operations
+    }
+
+    fn question(&self, k: usize, voice: Voice) -> Option<Question> {
+        self.story.question(self.at(k), voice)
+    }
+
+    fn paper(&self) -> Paper {
+        self.story.paper()
+    }
+
+    fn paintable(&self) -> Option<Paintable<'_>> {
+        self.story.paintable()
     }
 
     fn scenery(&self) -> Marks {

@@ -2,8 +2,8 @@
 
 use std::ops::Deref;
 
-use super::{Code, Explanation, Marks, Row, Side, SideRows, Voice};
-use crate::geometry::{Bounds, Pixel};
+use super::{Code, Explanation, Marks, Question, Row, Side, SideRows, Voice};
+use crate::geometry::{Bounds, Picture, Pixel};
 
 /// Derives all that is shown from the recorded steps. Nothing here may change between calls,
 /// which is why a step looks the same however it was reached.
@@ -21,13 +21,17 @@ pub(crate) trait Story: Send + Sync + 'static {
 
     fn explain(&self, at: At<Self::Step>, voice: Voice) -> Explanation;
 
-    /// The same lines at every step, each with whether it ran in this one.
+    /// The same lines at every step, each with whether it ran in this one and what it costs.
+    /// This is called for every step of a run, so keep it cheap and use `format_args!`.
     fn code(&self, at: At<Self::Step>, code: &mut Code);
 
     /// What is drawn at every step, such as the ideal shape.
     fn scenery(&self, marks: &mut Marks);
 
     fn marks(&self, at: At<Self::Step>, voice: Voice, marks: &mut Marks);
+
+    /// The step as a question. `None` where there is nothing to ask, as on a closing row.
+    fn question(&self, at: At<Self::Step>, voice: Voice) -> Option<Question>;
 
     /// The pixel that the view follows during play.
     fn focus(&self, at: At<Self::Step>) -> Pixel;
@@ -36,6 +40,15 @@ pub(crate) trait Story: Send + Sync + 'static {
     fn chart_title(&self) -> &'static str;
 
     fn charted(&self, at: At<Self::Step>) -> Option<f64>;
+
+    fn paper(&self) -> Paper {
+        Paper::Endless
+    }
+
+    /// What the Paint tool starts from, for an algorithm with a picture among its options.
+    fn paintable(&self) -> Option<Paintable<'_>> {
+        None
+    }
 
     /// The rows of a declared side table. Those past `limit` may be left out.
     fn side(&self, _side: &Side, _at: At<Self::Step>, _limit: usize) -> SideRows {
@@ -51,6 +64,22 @@ pub(crate) trait Story: Send + Sync + 'static {
     fn is_skip(&self, _at: At<Self::Step>) -> bool {
         false
     }
+}
+
+/// What the pixels are drawn on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Paper {
+    Endless,
+    /// Only these pixels exist.
+    Canvas(Bounds),
+    /// Endless, and pixel (x, y) spans x to x + 1 and y to y + 1, as it does under `floor`.
+    CornerAligned,
+}
+
+/// A picture that lies on the grid from (0, 0), each of its cells `scale` pixels wide.
+pub(crate) struct Paintable<'a> {
+    pub picture: &'a Picture,
+    pub scale: i64,
 }
 
 /// One step, with its place in the run. It dereferences to the step.

@@ -7,13 +7,25 @@ use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 
 use super::Cell;
-use crate::geometry::{Bounds, Pixel};
+use crate::geometry::{Bounds, Pixel, Rgb, ratio};
 
 /// What is written to a pixel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Ink {
     On,
     Palette(u8),
+    /// In millionths, which is all that a table shows.
+    Coverage(u32),
+    Color(Rgb),
+}
+
+impl Ink {
+    pub const FULL_COVERAGE: u32 = 1_000_000;
+
+    /// From a share of the pixel, 0 to 1.
+    pub fn coverage(share: f64) -> Self {
+        Self::Coverage((share.clamp(0.0, 1.0) * f64::from(Self::FULL_COVERAGE)).round() as u32)
+    }
 }
 
 impl From<Ink> for Cell {
@@ -21,6 +33,8 @@ impl From<Ink> for Cell {
         match ink {
             Ink::On => Self::Int(1),
             Ink::Palette(color) => color.into(),
+            Ink::Coverage(millionths) => ratio(millionths.into(), Ink::FULL_COVERAGE.into()).into(),
+            Ink::Color(color) => color.into(),
         }
     }
 }
@@ -113,6 +127,7 @@ impl Writes {
     }
 
     /// Each pixel that the algorithm wrote, once, with its last value, sorted by y and then x.
+    /// A coverage of zero is left out.
     pub fn pixels(&self) -> impl Iterator<Item = (Pixel, Ink)> {
         let rows = self.bounds().into_iter().flat_map(|bounds| bounds.min.y..=bounds.max.y);
         rows.flat_map(|y| {
@@ -124,6 +139,7 @@ impl Writes {
             // The sort is stable, so the newest write to a pixel stays first.
             row.sort_by_key(|(pixel, _)| pixel.x);
             row.dedup_by_key(|(pixel, _)| pixel.x);
+            row.retain(|&(_, ink)| ink != Ink::Coverage(0));
             row
         })
     }

@@ -51,11 +51,14 @@ impl Circle {
         Self { r: problem.get(&RADIUS), mirrors, stop: problem.get(&STOP) }
     }
 
+    /// The candidates E and SE.
+    pub fn fork(from: Pixel) -> Fork {
+        Fork { from, straight: from + Pixel::new(1, 0), diagonal: from + Pixel::new(1, -1) }
+    }
+
     /// Marks the candidates E and SE, each with its distance from the circle.
     pub fn mark_fork(&self, from: Pixel, chosen: Pixel, voice: Voice, marks: &mut Marks) {
-        let fork =
-            Fork { from, straight: from + Pixel::new(1, 0), diagonal: from + Pixel::new(1, -1) };
-        fork.mark(chosen, self.mirrors.center, marks, |candidate| {
+        Self::fork(from).mark(chosen, self.mirrors.center, marks, |candidate| {
             format!(
                 "{} from the circle",
                 voice.number((Point::from(candidate).length() - self.r as f64).abs())

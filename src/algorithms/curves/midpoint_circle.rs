@@ -207,7 +207,8 @@ impl Story for MidpointCircle {
         code.line(
             at.is_first(),
             if self.start == Start::Exact { "p ← 5/4 − r" } else { "p ← 1 − r" },
-        );
+        )
+        .costs(ADD);
         code.line(
             false,
             if self.circle.stop == Stop::Before { "**while** x ≤ y" } else { "**loop**" },
@@ -215,18 +216,19 @@ impl Story for MidpointCircle {
         code.line(true, "  plot 8 images of (x, y)");
         code.line(!moves, self.circle.stop.pseudocode());
         if uses_next {
-            code.line(moves, "  x ← x + 1");
+            code.line(moves, "  x ← x + 1").costs(ADD);
         }
         code.line(straight, format_args!("  **if** p {} 0", self.tie.straight_test()));
-        code.line(straight, if uses_next { "    p ← p + 2x + 1" } else { "    p ← p + 2x + 3" });
+        code.line(straight, if uses_next { "    p ← p + 2x + 1" } else { "    p ← p + 2x + 3" })
+            .costs(ADD * 3);
         code.line(diagonal, "  **else**");
         if uses_next {
-            code.line(diagonal, "    y ← y − 1");
-            code.line(diagonal, "    p ← p + 2x + 1 − 2y");
+            code.line(diagonal, "    y ← y − 1").costs(ADD);
+            code.line(diagonal, "    p ← p + 2x + 1 − 2y").costs(ADD * 5);
         } else {
-            code.line(diagonal, "    p ← p + 2(x − y) + 5");
-            code.line(diagonal, "    y ← y − 1");
-            code.line(moves, "  x ← x + 1");
+            code.line(diagonal, "    p ← p + 2(x − y) + 5").costs(ADD * 4);
+            code.line(diagonal, "    y ← y − 1").costs(ADD);
+            code.line(moves, "  x ← x + 1").costs(ADD);
         }
     }
 
@@ -242,6 +244,11 @@ impl Story for MidpointCircle {
             marks.cell(Role::Flaw, self.circle.mirrors.center + nearer).label("nearer");
         }
         marks.cell(Role::Current, self.focus(at));
+    }
+
+    fn question(&self, at: At<Step>, voice: Voice) -> Option<Question> {
+        let p = format!("p_{} = {}", at.k, voice.number(self.p(&at)));
+        (!at.is_last()).then(|| Circle::fork(at.pixel).question(&p, self.circle.mirrors.center))
     }
 
     fn focus(&self, at: At<Step>) -> Pixel {

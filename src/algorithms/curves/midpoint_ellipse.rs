@@ -322,28 +322,28 @@ impl Story for Ellipse {
         let (east, south) = (one && at.p.is_negative(), descends && at.p.is_positive());
         code.case("one quadrant");
         code.line(at.is_first(), "(x, y) ← (0, r_y)");
-        code.line(at.is_first(), "p ← r_y² − r_x²r_y + ¼r_x²");
-        code.line(
-            one,
-            match self.switch {
-                Switch::Pixel => "**while** r_y²x < r_x²y",
-                Switch::Midpoint => "**while** r_y²(x + 1) < r_x²(y − ½)",
-            },
-        );
-        code.line(one, "  plot 4 images;  x ← x + 1");
-        code.line(east, "  **if** p < 0:  p ← p + 2r_y²x + r_y²");
-        code.line(one && !east, "  **else**  y ← y − 1");
-        code.line(one && !east, "    p ← p + 2r_y²x − 2r_x²y + r_y²");
-        code.line(two && enters, "p ← f(x + ½, y − 1)");
+        // With the two squares and their doubles.
+        code.line(at.is_first(), "p ← r_y² − r_x²r_y + ¼r_x²").costs(ADD * 4 + MULTIPLY * 4);
+        let (test, cost) = match self.switch {
+            Switch::Pixel => ("**while** r_y²x < r_x²y", MULTIPLY * 2),
+            Switch::Midpoint => ("**while** r_y²(x + 1) < r_x²(y − ½)", MULTIPLY * 2 + ADD * 2),
+        };
+        code.line(one || two && enters, test).costs(cost);
+        code.line(one, "  plot 4 images;  x ← x + 1").costs(ADD);
+        code.line(east, "  **if** p < 0:  p ← p + 2r_y²x + r_y²").costs(ADD * 2 + MULTIPLY);
+        code.line(one && !east, "  **else**  y ← y − 1").costs(ADD);
+        code.line(one && !east, "    p ← p + 2r_y²x − 2r_x²y + r_y²").costs(ADD * 3 + MULTIPLY * 2);
+        code.line(two && enters, "p ← f(x + ½, y − 1)").costs(ADD * 4 + MULTIPLY * 5);
         code.line(two, "**loop**  plot 4 images");
         code.line(two && !descends, "  **if** y = 0 **stop**");
-        code.line(descends, "  y ← y − 1");
-        code.line(south, "  **if** p > 0:  p ← p − 2r_x²y + r_x²");
-        code.line(descends && !south, "  **else**  x ← x + 1");
-        code.line(descends && !south, "    p ← p + 2r_y²x − 2r_x²y + r_x²");
+        code.line(descends, "  y ← y − 1").costs(ADD);
+        code.line(south, "  **if** p > 0:  p ← p − 2r_x²y + r_x²").costs(ADD * 2 + MULTIPLY);
+        code.line(descends && !south, "  **else**  x ← x + 1").costs(ADD);
+        code.line(descends && !south, "    p ← p + 2r_y²x − 2r_x²y + r_x²")
+            .costs(ADD * 3 + MULTIPLY * 2);
         if self.tips == Tips::Complete {
             code.line(tip, "**while** x < r_x");
-            code.line(tip, "  x ← x + 1;  plot 4 images");
+            code.line(tip, "  x ← x + 1;  plot 4 images").costs(ADD);
         }
     }
 
@@ -364,6 +364,11 @@ impl Story for Ellipse {
             });
         }
         marks.cell(Role::Current, self.focus(at));
+    }
+
+    fn question(&self, at: At<Step>, voice: Voice) -> Option<Question> {
+        let p = format!("p_{} = {}", at.k, voice.number(at.p));
+        Some(at.fork()?.question(&p, self.mirrors.center))
     }
 
     fn focus(&self, at: At<Step>) -> Pixel {

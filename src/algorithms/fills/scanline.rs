@@ -24,7 +24,8 @@ fn scanline_fill(fill: &ScanlineFill, trace: &mut Recorder<Step>) {
         for span in &spans {
             trace.span(y, span.clone(), Ink::On);
         }
-        trace.step(Step { y, active: active.len(), spans: spans.len() });
+        let stretches = stretches(&active, fill.rule).count();
+        trace.step(Step { y, active: active.len(), stretches, spans: spans.len() });
         active.iter_mut().for_each(Crossing::advance);
     }
 }
@@ -40,6 +41,7 @@ pub(super) struct Step {
     pub y: i64,
     /// How many edges are active.
     pub active: usize,
+    pub stretches: usize,
     pub spans: usize,
 }
 

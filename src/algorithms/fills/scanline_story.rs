@@ -201,7 +201,9 @@ impl Story for ScanlineFill {
 
     fn code(&self, at: At<Step>, code: &mut Code) {
         let (y, any_active) = (at.y, at.active > 0);
-        code.line(at.is_first(), "build the edge table");
+        // Each edge needs its 1/m.
+        code.line(at.is_first(), "build the edge table")
+            .costs((ADD * 2 + DIVIDE) * self.edge_table.len() as u64);
         code.line(true, "**for** y ← lowest **to** highest");
         code.line(
             self.edge_table.iter().any(|edge| edge.high.y == y),
@@ -219,19 +221,20 @@ impl Story for ScanlineFill {
                 Rule::Nonzero => "  **for each** a, b with winding ≠ 0",
             },
         );
-        code.line(
-            any_active,
+        code.repeated(
+            at.stretches,
             match self.span {
                 Span::HalfOpen => "    fill ⌈a⌉ **to** ⌈b⌉ − 1",
                 Span::Rounded => "    fill round(a) **to** round(b) − 1",
                 Span::Closed => "    fill ⌈a⌉ **to** ⌊b⌋",
             },
-        );
+        )
+        .costs(ROUND_OFF * 2 + ADD * u64::from(self.span != Span::Closed));
         if self.span == Span::Closed {
             code.line(self.uncrossed_outline(y).next().is_some(), "  fill vertices and flat edges");
         }
         code.line(any_active, "  **for each** active edge");
-        code.line(any_active, "    x ← x + 1/m");
+        code.repeated(at.active, "    x ← x + 1/m").costs(ADD);
     }
 
     fn scenery(&self, marks: &mut Marks) {
@@ -251,6 +254,15 @@ impl Story for ScanlineFill {
                 .add(Role::Probe, Shape::Diamond(Point::new(crossing.x().approx(), y)))
                 .label(label);
         }
+    }
+
+    fn question(&self, at: At<Step>, _: Voice) -> Option<Question> {
+        let text = format!(
+            "Where does the scan line y = {} cross the edges, and which pixels are filled?",
+            at.y
+        );
+        let scan_line = Shape::Line(Pixel::new(0, at.y).into(), Pixel::new(1, at.y).into());
+        Some(Question::new(text, &["y"]).marked(|marks| _ = marks.add(Role::Candidate, scan_line)))
     }
 
     fn focus(&self, at: At<Step>) -> Pixel {

@@ -81,21 +81,23 @@ impl SeedFill {
         };
         let (clause, comparison) = match self.test {
             Test::Flood { old } if old == fill => {
-                ("has the fill color already", format!("= fill {fill}"))
+                ("has the fill color already", format!("= fill ({fill})"))
             }
-            Test::Flood { old } if at.fills => ("has the old color", format!("= old {old}")),
+            Test::Flood { old } if at.fills => ("has the old color", format!("= old ({old})")),
             Test::Flood { old } if found == fill => {
-                ("has the fill color already", format!("≠ old {old}"))
+                ("has the fill color already", format!("≠ old ({old})"))
             }
-            Test::Flood { old } => ("has another color than the seed had", format!("≠ old {old}")),
+            Test::Flood { old } => {
+                ("has another color than the seed had", format!("≠ old ({old})"))
+            }
             Test::Boundary { boundary } if at.fills => (
                 "has neither the boundary nor the fill color",
-                format!("≠ boundary {boundary}, ≠ fill {fill}"),
+                format!("≠ boundary ({boundary}), ≠ fill ({fill})"),
             ),
             Test::Boundary { boundary } if found == boundary => {
-                ("is on the boundary", format!("= boundary {boundary}"))
+                ("is on the boundary", format!("= boundary ({boundary})"))
             }
-            Test::Boundary { .. } => ("has the fill color already", format!("= fill {fill}")),
+            Test::Boundary { .. } => ("has the fill color already", format!("= fill ({fill})")),
         };
         (clause.to_owned(), format!("color{pixel} = {found} {comparison}"))
     }
@@ -162,6 +164,7 @@ impl Story for SeedFill {
             (true, Worklist::Queue) => {
                 format!("it is [[filled]], and its {count} neighbors join the queue")
             }
+            (false, _) if at.is_first() => "the fill stops".to_owned(),
             (false, Worklist::Recursive) => "this call returns at once".to_owned(),
             (false, _) => "it is dropped".to_owned(),
         };
@@ -188,7 +191,7 @@ impl Story for SeedFill {
         let (looks, off_canvas) = (!gives_up, at.found.is_none());
         code.case(format_args!("{} neighbors", self.canvas.neighbors.len()));
         if is_flood {
-            code.line(at.is_first(), "old ← color(seed)");
+            code.line(at.is_first(), "old ← color(seed)").costs(READ);
             code.line(gives_up, "**if** old = fill **stop**");
         }
         let (skip, pass_on) = match self.worklist {
@@ -211,22 +214,29 @@ impl Story for SeedFill {
             );
         }
         code.line(off_canvas, format_args!("  **if** q is off the canvas {skip}"));
-        code.line(looks && !off_canvas, "  c ← color(q)");
+        code.line(looks && !off_canvas, "  c ← color(q)").costs(READ);
         match self.test {
-            Test::Flood { .. } => code
-                .line(looks && !off_canvas && !at.fills, format_args!("  **if** c ≠ old {skip}")),
+            Test::Flood { .. } => {
+                code.line(
+                    looks && !off_canvas && !at.fills,
+                    format_args!("  **if** c ≠ old ({skip})"),
+                );
+            }
             Test::Boundary { boundary } => {
                 let on_boundary = at.found == Some(boundary);
-                code.line(on_boundary, format_args!("  **if** c = boundary {skip}"));
+                code.line(on_boundary, format_args!("  **if** c = boundary ({skip})"));
                 code.line(
                     !on_boundary && !off_canvas && !at.fills,
-                    format_args!("  **if** c = fill {skip}"),
+                    format_args!("  **if** c = fill ({skip})"),
                 );
             }
         }
         code.line(at.fills, "  color(q) ← fill");
         code.line(at.fills, "  **for each** neighbor n **of** q");
-        code.line(at.fills, pass_on);
+        // A neighbor on a side takes one addition, and one on a corner two.
+        let additions = if self.canvas.neighbors.len() == 4 { 4 } else { 12 };
+        code.line(at.fills, pass_on).costs(ADD * additions);
+        code.depth(at.depth as usize);
     }
 
     fn scenery(&self, marks: &mut Marks) {
@@ -250,6 +260,22 @@ impl Story for SeedFill {
                 Shape::Arrow((at.pixel() - direction.offset()).into(), at.pixel().into()),
             );
         }
+    }
+
+    fn question(&self, at: At<Step>, _: Voice) -> Option<Question> {
+        let text = format!("The next look is at {}. Is it **filled** or **skipped**?", at.pixel());
+        Some(
+            Question::new(text, &["x", "y", "depth"])
+                .marked(|marks| _ = marks.cell(Role::Candidate, at.pixel())),
+        )
+    }
+
+    fn paper(&self) -> Paper {
+        Paper::Canvas(self.bounds())
+    }
+
+    fn paintable(&self) -> Option<Paintable<'_>> {
+        Some(Paintable { picture: &self.before, scale: 1 })
     }
 
     fn focus(&self, at: At<Step>) -> Pixel {

@@ -151,16 +151,17 @@ impl Story for Bresenham {
         let diagonal = !at.is_last() && !straight;
         code.case(self.line.case());
         code.line(at.is_first(), "(x, y) ← (x_0, y_0)");
-        code.line(at.is_first(), format_args!("p ← 2Δ{v} − Δ{u}"));
+        // Δx, Δy, their doubles, the difference of those, and p.
+        code.line(at.is_first(), format_args!("p ← 2Δ{v} − Δ{u}")).costs(ADD * 6);
         code.line(false, "**loop**");
         code.line(true, "  plot(x, y)");
         code.line(at.is_last(), format_args!("  **if** {u} = {u}_{{end}} **stop**"));
-        code.line(!at.is_last(), format_args!("  {}", assignment(self.line.along)));
+        code.line(!at.is_last(), format_args!("  {}", assignment(self.line.along))).costs(ADD);
         code.line(straight, format_args!("  **if** p {} 0", self.tie.straight_test()));
-        code.line(straight, format_args!("    p ← p + 2Δ{v}"));
+        code.line(straight, format_args!("    p ← p + 2Δ{v}")).costs(ADD);
         code.line(diagonal, "  **else**");
-        code.line(diagonal, format_args!("    {}", assignment(self.line.across)));
-        code.line(diagonal, format_args!("    p ← p + 2Δ{v} − 2Δ{u}"));
+        code.line(diagonal, format_args!("    {}", assignment(self.line.across))).costs(ADD);
+        code.line(diagonal, format_args!("    p ← p + 2Δ{v} − 2Δ{u}")).costs(ADD);
     }
 
     fn scenery(&self, marks: &mut Marks) {
@@ -173,6 +174,11 @@ impl Story for Bresenham {
             format!("{} from the line", voice.number(self.line.offset_from(candidate).abs()))
         });
         marks.dot(Role::Ideal, self.line.point_beside(next.pixel));
+    }
+
+    fn question(&self, at: At<Step>, voice: Voice) -> Option<Question> {
+        let p = format!("p_{} = {}", at.k, voice.number(at.p));
+        (!at.is_last()).then(|| self.fork(at.pixel).question(&p, Pixel::default()))
     }
 
     fn focus(&self, at: At<Step>) -> Pixel {

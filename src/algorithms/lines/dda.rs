@@ -223,18 +223,19 @@ impl<T: Real> Story for Dda<T> {
         let (first, round) = (at.is_first(), self.round.function());
         let divides = first && self.line.major > 0;
         code.case(self.line.case());
-        code.line(first, format_args!("steps ← |Δ{}|", self.line.axes().0));
-        code.line(divides, "x_{inc} ← Δx / steps");
-        code.line(divides, "y_{inc} ← Δy / steps");
+        code.line(first, format_args!("steps ← |Δ{}|", self.line.axes().0)).costs(ADD * 2);
+        code.line(divides, "x_{inc} ← Δx / steps").costs(DIVIDE);
+        code.line(divides, "y_{inc} ← Δy / steps").costs(DIVIDE);
         if let Some(places) = self.decimals {
-            code.line(divides, format_args!("round both to {}", plural(places, "decimal")));
+            code.line(divides, format_args!("round both to {}", plural(places, "decimal")))
+                .costs(ROUND_OFF * 2);
         }
         code.line(first, "(x, y) ← (x_0, y_0)");
         code.line(first, "plot(x, y)");
         code.line(!first, "**repeat** steps **times**");
-        code.line(!first, "  x ← x + x_{inc}");
-        code.line(!first, "  y ← y + y_{inc}");
-        code.line(!first, format_args!("  plot({round}(x), {round}(y))"));
+        code.line(!first, "  x ← x + x_{inc}").costs(ADD);
+        code.line(!first, "  y ← y + y_{inc}").costs(ADD);
+        code.line(!first, format_args!("  plot({round}(x), {round}(y))")).costs(ROUND_OFF * 2);
     }
 
     fn scenery(&self, marks: &mut Marks) {
@@ -255,6 +256,21 @@ impl<T: Real> Story for Dda<T> {
         }
         let label = format!("({}, {}) → {}", voice.number(at.x), voice.number(at.y), at.pixel);
         marks.add(Role::Probe, Shape::Diamond(point(&at))).label(label);
+    }
+
+    fn question(&self, at: At<Step<T>>, voice: Voice) -> Option<Question> {
+        let (previous, v) = (at.previous()?, self.line.axes().1);
+        let [before, increment] =
+            [[previous.x, previous.y], self.increments].map(|pair| voice.number(self.minor(pair)));
+        let text = format!(
+            "{v}_{} = {before} and {v}_{{inc}} = {increment}. Which pixel is next?",
+            at.k - 1
+        );
+        let straight = previous.pixel + self.line.along;
+        Some(Question::new(text, &[]).marked(|marks| {
+            marks.cell(Role::Candidate, straight);
+            marks.cell(Role::Candidate, straight + self.line.across);
+        }))
     }
 
     fn focus(&self, at: At<Step<T>>) -> Pixel {

@@ -10,6 +10,7 @@ use crate::app::look::icons::Icon;
 use crate::app::look::text::{Text, sentence};
 use crate::app::look::{CONTROL_HEIGHT, GAP, LARGE_GAP, RADIUS, SMALL, SMALL_GAP, color, widgets};
 use crate::app::{Action, Stage};
+use crate::figure::View;
 use crate::problem::handles::{Grip, Part};
 use crate::problem::{Algorithm, Kind};
 use crate::trace::markup;
@@ -21,7 +22,8 @@ impl Editor {
         let whole = ui.available_rect_before_wrap();
         let (bar, rect) =
             whole.split_top_bottom_at_y(whole.top() + if tools.len() > 1 { 40.0 } else { 28.0 });
-        grid.draw(ui, rect, stage, self.hot(), self.overlay());
+        let overlay = self.overlay(&grid.view);
+        grid.draw(ui, rect, stage, self.hot(), overlay);
 
         ui.painter().rect_filled(bar, 0.0, color(stage.palette.paper));
         ui.painter().hline(
@@ -38,7 +40,7 @@ impl Editor {
             Rect::from_min_max(pos(grid.view.plot().min), pos(grid.view.plot().max)).shrink(GAP);
         let corner = plot.with_min_y(plot.bottom() - CONTROL_HEIGHT);
         let row = UiBuilder::new().max_rect(corner).layout(Layout::right_to_left(Align::Center));
-        self.show_corner(&mut ui.new_child(row), stage);
+        self.show_corner(&mut ui.new_child(row), &grid.view, stage);
     }
 
     fn show_bar(&mut self, ui: &mut Ui, tools: &[(Tool, &str)], stage: &mut Stage) {
@@ -52,9 +54,7 @@ impl Editor {
                 stage.emit(Action::Revert);
             }
         }
-        if tool == Some(Tool::Paint)
-            && Tool::Points.option(stage.session.problem.algorithm).is_some()
-        {
+        if tool == Some(Tool::Paint) && stage.session.problem.algorithm.has_palette() {
             self.brush_color = widgets::swatch_picker(ui, "Paint color", 64.0, self.brush_color)
                 .unwrap_or(self.brush_color);
         }
@@ -69,7 +69,7 @@ impl Editor {
         Text::new(&hint, SMALL + 0.5).color(tone).show(ui);
     }
 
-    fn show_corner(&self, ui: &mut Ui, stage: &mut Stage) {
+    fn show_corner(&self, ui: &mut Ui, view: &View, stage: &mut Stage) {
         ui.spacing_mut().item_spacing.x = SMALL_GAP;
         if ui.button("Fit").on_hover_text(Command::Fit.tooltip(ui.ctx())).clicked() {
             stage.emit(Command::Fit);
@@ -91,7 +91,7 @@ impl Editor {
             egui::Frame::new().fill(fill).corner_radius(RADIUS).inner_margin(vec2(6.0, 0.0)).show(
                 ui,
                 |ui| {
-                    Text::new(&at.pixel().to_string(), SMALL + 1.0).tabular().show(ui);
+                    Text::new(&view.pixel_at(at).to_string(), SMALL + 1.0).tabular().show(ui);
                 },
             );
         }
@@ -108,17 +108,19 @@ impl Editor {
                 let names: Vec<&str> = rest.iter().map(|grip| grip.spec.label).collect();
                 format!("Click to set **{}**. Esc cancels.", names.join("** and **"))
             }
-            (Gesture::Draw { vertices, .. }, ..) if vertices.len() < 3 => {
-                "Click the next vertex. Esc cancels.".to_owned()
+            (Gesture::Draw { spec, vertices }, ..)
+                if vertices.len() < *spec.kind.vertex_counts().start() =>
+            {
+                "Click the next point. Esc cancels.".to_owned()
             }
             (Gesture::Draw { .. }, ..) => {
-                "Click the next vertex, or the first to close.".to_owned()
+                "Click the next point, or the first to finish.".to_owned()
             }
             (_, Target::Handle(Grip { part: Part::Vertex { .. }, .. }), _) => {
                 "Drag to move it. Right-click deletes it.".to_owned()
             }
             (_, Target::Handle(grip), _) => format!("Drag to change **{}**.", grip.spec.label),
-            (_, Target::Edge(_), _) => "Click or drag to add a vertex here.".to_owned(),
+            (_, Target::Edge(_), _) => "Click or drag to add a point here.".to_owned(),
             (_, Target::Step(step), _) => {
                 format!("Click to go to step {step}, which wrote this pixel.")
             }
@@ -130,7 +132,7 @@ impl Editor {
             {
                 "Click to start another outline.".to_owned()
             }
-            (_, _, Some(Tool::Polygon)) => "Click to start a new polygon. Drag to pan.".to_owned(),
+            (_, _, Some(Tool::Polygon)) => "Click to start a new shape. Drag to pan.".to_owned(),
             (_, _, Some(Tool::Paint)) => "Click or drag to paint cells.".to_owned(),
             (_, _, Some(Tool::Erase)) => "Click or drag to erase cells.".to_owned(),
             (_, _, None) => "Drag to pan. Scroll to zoom.".to_owned(),

@@ -8,10 +8,10 @@ use crate::app::action::Source;
 use crate::app::dialogs::Toast;
 use crate::app::{Action, Stage};
 use crate::figure::View;
-use crate::geometry::{Pixel, Point, Polygon};
-use crate::problem::handles::{Grip, Part, snap};
+use crate::geometry::{ExactPoint, Pixel, Point};
+use crate::problem::handles::{Grip, Part};
 use crate::problem::{Algorithm, Kind, Problem, Spec};
-use crate::trace::{Marks, Role, Shape};
+use crate::trace::{Marks, Paintable, Role, Shape, plural};
 
 #[derive(Default)]
 pub(super) enum Gesture {
@@ -25,7 +25,7 @@ pub(super) enum Gesture {
     },
     Draw {
         spec: &'static Spec,
-        vertices: Vec<Pixel>,
+        vertices: Vec<ExactPoint>,
     },
     Brush {
         last: Point,
@@ -74,19 +74,21 @@ impl Editor {
     }
 
     /// What the next click would touch, and a polygon that is not closed yet.
-    pub(super) fn overlay(&self) -> Marks {
+    pub(super) fn overlay(&self, view: &View) -> Marks {
         let mut marks = Marks::default();
-        let pointed = self.pointer.map(|(at, target)| (snap(at), target));
-        match (&self.gesture, pointed) {
-            (Gesture::Draw { vertices, .. }, _) => {
-                let path = vertices.iter().copied().chain(pointed.map(|(pixel, _)| pixel));
+        match (&self.gesture, self.pointer) {
+            (Gesture::Draw { spec, vertices }, pointer) => {
+                let path =
+                    vertices.iter().copied().chain(pointer.map(|(at, _)| spec.kind.snap(at)));
                 marks.add(Role::Pending, Shape::Path(path.map(Point::from).collect()));
                 vertices.iter().for_each(|&vertex| _ = marks.dot(Role::Pending, vertex));
-                marks.cell(Role::Pending, vertices[0]);
+                marks.add(Role::Pending, Shape::Diamond(vertices[0].into()));
             }
-            (Gesture::None, Some((pixel, Target::Edge(_)))) => _ = marks.dot(Role::Ideal, pixel),
-            (Gesture::None | Gesture::Brush { .. }, Some((pixel, Target::Paper))) => {
-                _ = marks.cell(Role::Guide, pixel)
+            (Gesture::None, Some((at, Target::Edge(grip)))) => {
+                _ = marks.dot(Role::Ideal, grip.spec.kind.snap(at))
+            }
+            (Gesture::None | Gesture::Brush { .. }, Some((at, Target::Paper))) => {
+                _ = marks.cell(Role::Guide, view.pixel_at(at))
             }
             _ => {}
         }
@@ -169,17 +171,17 @@ impl Editor {
         match (&mut self.gesture, tool, target) {
             (Gesture::Place { .. }, ..) => self.finish(stage),
             (Gesture::Draw { spec, vertices }, ..) => {
-                let is_near = |vertex: Pixel| {
-                    snap(at) == vertex
-                        || at.distance(vertex.into()) * view.camera.scale < HANDLE_REACH / 2.0
+                let (next, counts) = (spec.kind.snap(at), spec.kind.vertex_counts());
+                let is_near = |vertex: &ExactPoint| {
+                    next == *vertex
+                        || at.distance((*vertex).into()) * view.camera.scale < HANDLE_REACH / 2.0
                 };
                 // A double click lands on the last vertex again, and closes the polygon too.
-                let repeats =
-                    is_near(vertices[0]) || vertices.last().is_some_and(|&last| is_near(last));
+                let repeats = is_near(&vertices[0]) || vertices.last().is_some_and(is_near);
                 if !repeats {
-                    vertices.push(snap(at));
+                    vertices.push(next);
                 }
-                if vertices.len() >= 3 && repeats || vertices.len() == spec.kind.max_vertices() {
+                if vertices.len() >= *counts.start() && repeats || vertices.len() == *counts.end() {
                     self.finish(stage);
                 }
             }
@@ -191,7 +193,7 @@ impl Editor {
             (_, Some(Tool::Points), _) => self.start_placing(at, stage),
             (_, Some(tool @ Tool::Polygon), Target::Paper) => {
                 if let Some(spec) = tool.option(algorithm) {
-                    self.gesture = Gesture::Draw { spec, vertices: vec![snap(at)] };
+                    self.gesture = Gesture::Draw { spec, vertices: vec![spec.kind.snap(at)] };
                 }
             }
             (_, Some(Tool::Paint | Tool::Erase), _) => {
@@ -205,13 +207,13 @@ impl Editor {
     /// The first click puts all the points on one spot. The second takes the rest away from it.
     fn start_placing(&mut self, at: Point, stage: &mut Stage) {
         let mut placed = stage.session.latest().clone();
-        let specs = placed
-            .algorithm
-            .options
-            .iter()
-            .filter(|spec| matches!(spec.kind, Kind::Pixel | Kind::Radius { .. }));
+        let specs =
+            placed.algorithm.options.iter().filter(|spec| {
+                matches!(spec.kind, Kind::Pixel | Kind::Point | Kind::Radius { .. })
+            });
         let mut grips: Vec<Grip> = specs.map(|spec| Grip { spec, part: Part::Whole }).collect();
-        grips.iter().for_each(|&grip| placed.drag(grip, snap(at).into()));
+        let first = grips[0].spec.kind.snap(at);
+        grips.iter().for_each(|&grip| placed.drag(grip, first.into()));
         stage.emit(Action::Preview(placed.clone(), Source::NewShape));
         match grips.split_off(1) {
             rest if rest.is_empty() => self.finish(stage),
@@ -221,16 +223,22 @@ impl Editor {
 
     fn brush(&self, from: Point, to: Point, tool: Option<Tool>, stage: &mut Stage) {
         let session = stage.session;
-        let (Some(spec), Some(backdrop)) =
-            (Tool::Paint.option(session.problem.algorithm), &session.trace.backdrop)
+        let (Some(spec), Some(Paintable { picture, scale })) =
+            (Tool::Paint.option(session.problem.algorithm), session.trace.paintable())
         else {
             return;
         };
-        let color = if tool == Some(Tool::Erase) { 0 } else { self.brush_color };
+        let color = match tool {
+            Some(Tool::Erase) => 0,
+            _ if session.problem.algorithm.has_palette() => self.brush_color,
+            _ => 1,
+        };
         // Dabs close enough that a fast stroke leaves no gap.
         let dabs = (2.0 * from.distance(to)).ceil().max(1.0);
         let pixels = (0..=dabs as u32).map(|dab| from.lerp(to, f64::from(dab) / dabs).pixel());
-        change(stage, Source::Drag, |problem| problem.paint(spec, backdrop, pixels, color));
+        let cells =
+            pixels.map(|Pixel { x, y }| Pixel::new(x.div_euclid(scale), y.div_euclid(scale)));
+        change(stage, Source::Drag, |problem| problem.paint(spec, picture, cells, color));
     }
 
     /// Escape, Enter, Delete and the secondary button.
@@ -249,14 +257,19 @@ impl Editor {
                     stage.emit(Action::Preview(problem, Source::Drag));
                     self.finish(stage);
                 } else {
-                    stage.emit(Toast::failure("A polygon needs at least three vertices."));
+                    stage.emit(Toast::failure(format!(
+                        "This shape needs at least {}.",
+                        plural(grip.spec.kind.vertex_counts().start(), "point")
+                    )));
                 }
             }
             (Gesture::None, _) => {}
             (Gesture::Draw { vertices, .. }, _) if removes && vertices.len() > 1 => {
                 _ = vertices.pop()
             }
-            (Gesture::Draw { vertices, .. }, _) if pressed(Key::Enter) && vertices.len() >= 3 => {
+            (Gesture::Draw { spec, vertices }, _)
+                if pressed(Key::Enter) && spec.kind.vertex_counts().contains(&vertices.len()) =>
+            {
                 self.finish(stage)
             }
             _ if removes || pressed(Key::Escape) => {
@@ -270,7 +283,7 @@ impl Editor {
     fn finish(&mut self, stage: &mut Stage) {
         if let Gesture::Draw { spec, vertices } = std::mem::take(&mut self.gesture) {
             change(stage, Source::NewShape, |problem| {
-                problem.edit_polygons(spec, |all| all.push(Polygon { vertices }))
+                problem.edit_chains(spec, |chains| chains.push(vertices))
             });
         }
         stage.emit(Action::Commit);

@@ -15,7 +15,7 @@ use super::Stage;
 use crate::figure::{Area, Camera, Scene, View};
 use crate::geometry::{Bounds, Direction, Pixel, Point};
 use crate::problem::handles::Grip;
-use crate::trace::{Marks, Trace, Voice};
+use crate::trace::{Marks, Paper, Trace, Voice};
 use paint::Painting;
 
 pub(super) fn point(pos: Pos2) -> Point {
@@ -43,12 +43,7 @@ struct Shown {
 
 impl Grid {
     pub fn new(name: &str, camera: Option<Camera>) -> Self {
-        let view = View {
-            camera: camera.unwrap_or_default(),
-            area: Area::default(),
-            y_down: false,
-            text_size: View::TEXT_SIZE,
-        };
+        let view = View::new(camera.unwrap_or_default(), Area::default());
         Self { id: Id::unique(name), view, is_fitted: camera.is_none(), drawn: None }
     }
 
@@ -125,6 +120,7 @@ impl Grid {
         let Stage { session, palette, voice, lit, .. } = *stage;
         self.view.area = Area::between(point(rect.min), point(rect.max));
         self.view.y_down = voice.y_down;
+        self.view.is_corner_aligned = session.trace.paper() == Paper::CornerAligned;
         if self.is_fitted {
             self.view.camera = self.view.fitting(session.trace.bounds());
         }

@@ -24,8 +24,8 @@ impl Tool {
     /// The option that the tool works on first.
     pub fn option(self, algorithm: &Algorithm) -> Option<&'static Spec> {
         algorithm.options.iter().find(|spec| match spec.kind {
-            Kind::Pixel => self == Self::Points,
-            Kind::Polygon { .. } | Kind::Outlines => self == Self::Polygon,
+            Kind::Pixel | Kind::Point => self == Self::Points,
+            Kind::Polygon { .. } | Kind::Outlines | Kind::Points { .. } => self == Self::Polygon,
             Kind::Picture { .. } => matches!(self, Self::Paint | Self::Erase),
             _ => false,
         })
@@ -38,6 +38,7 @@ impl Tool {
             let name = match tool {
                 Self::Points => spec.label,
                 Self::Polygon if spec.kind == Kind::Outlines => "Outline",
+                Self::Polygon if matches!(spec.kind, Kind::Points { .. }) => "Points",
                 Self::Polygon => "Polygon",
                 Self::Paint => "Paint",
                 Self::Erase => "Erase",
@@ -81,16 +82,17 @@ impl Target {
         if let Some(spec) =
             Tool::Polygon.option(problem.algorithm).filter(|_| tool == Some(Tool::Polygon))
         {
-            let polygons = problem.polygons(spec);
-            let roomy = polygons
+            let chains = problem.chains(spec);
+            let roomy = chains
                 .iter()
                 .enumerate()
-                .filter(|(_, shape)| shape.vertices.len() < spec.kind.max_vertices());
-            let reaches = roomy.flat_map(|(polygon, shape)| {
-                shape.edges().enumerate().map(move |(edge, (from, to))| {
+                .filter(|(_, points)| points.len() < *spec.kind.vertex_counts().end());
+            let reaches = roomy.flat_map(|(chain, points)| {
+                let edges = points.iter().zip(points.iter().cycle().skip(1)).enumerate();
+                edges.take(spec.kind.edge_count(points.len())).map(move |(edge, (&from, &to))| {
                     let reach =
                         pointer.distance_to_segment(view.to_surface(from), view.to_surface(to));
-                    (reach, Grip { spec, part: Part::Vertex { polygon, index: edge + 1 } })
+                    (reach, Grip { spec, part: Part::Vertex { chain, index: edge + 1 } })
                 })
             });
             if let Some(grip) = nearest(reaches, EDGE_REACH * view.weight()) {
@@ -103,7 +105,7 @@ impl Target {
         let write = session
             .trace
             .writes
-            .showing(view.to_grid(pointer).pixel(), Moment::after(session.step));
+            .showing(view.pixel_at(view.to_grid(pointer)), Moment::after(session.step));
         write.and_then(|write| write.moment.step()).map_or(Self::Paper, Self::Step)
     }
 }

@@ -70,13 +70,10 @@ impl<'a> Text<'a> {
         for markup::Span { text, style } in markup::parse(self.markup) {
             let bold = self.bold || style.bold || style.chosen;
             let size = self.size * style.script.scale() as f32;
+            let own_color = style.swatch.or(style.chosen.then_some(palette.chosen));
             let format = TextFormat {
                 font_id: font_id(size, bold),
-                color: if style.chosen {
-                    color(palette.chosen)
-                } else {
-                    self.color.unwrap_or(color(palette.text))
-                },
+                color: own_color.map(color).or(self.color).unwrap_or(color(palette.text)),
                 // A shorter line that rests on the bottom of the row drops its letters below the baseline.
                 line_height: Some(
                     line_height - if style.script == Script::Sub { 0.58 * self.size } else { 0.0 },

@@ -292,6 +292,25 @@ pub(in crate::app) fn menu_line(ui: &mut Ui, width: f32) {
     );
 }
 
+/// A knob at `share` of the way along a rail. Gives the share at which the pointer holds it.
+pub(in crate::app) fn slider(ui: &mut Ui, name: &str, width: f32, share: f64) -> Option<f64> {
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(width.max(24.0), CONTROL_HEIGHT), Sense::CLICK | Sense::DRAG);
+    response.widget_info(|| WidgetInfo::slider(true, share, name));
+    let (palette, rail) =
+        (palette(ui.ctx()), Rect::from_center_size(rect.center(), vec2(rect.width() - 20.0, 4.0)));
+    let (x, accent) = (egui::lerp(rail.x_range(), share as f32), color(palette.accent));
+    ui.painter().rect_filled(rail, 2, color(palette.border));
+    ui.painter().rect_filled(rail.with_max_x(x), 2, accent);
+    ui.painter().circle_filled(
+        pos2(x, rail.center().y),
+        if response.hovered() { 9.0 } else { 8.0 },
+        accent,
+    );
+    let pointer = response.interact_pointer_pos()?;
+    Some(f64::from((pointer.x - rail.left()) / rail.width()).clamp(0.0, 1.0))
+}
+
 /// A one-line text field, outlined in red while `is_wrong`.
 pub(in crate::app) fn field(
     ui: &mut Ui,

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use eframe::egui::{self, Key, Margin, Response, Ui};
 
+use super::controls;
 use crate::app::action::Source;
 use crate::app::look::text::{Text, sentence};
 use crate::app::look::{BODY, SMALL_GAP, widgets};
@@ -11,7 +12,7 @@ use crate::app::{Action, Stage};
 use crate::problem::{Choice, Class, Error, Fallback, Kind, Problem, Spec, Value};
 use crate::trace::markup;
 
-const LABEL_WIDTH: f32 = 72.0;
+const LABEL_WIDTH: f32 = 76.0;
 /// A longer value, such as a painted canvas, would make its field slow and of no use.
 const LONGEST_TEXT: usize = 4000;
 
@@ -22,6 +23,9 @@ pub(in crate::app) struct Form {
     /// A low window has room for the pseudocode only with these folded away.
     hides_input: bool,
     hides_conventions: bool,
+    /// Whether a control has changed the problem while the pointer is still down.
+    is_adjusting: bool,
+    pattern_color: Option<u8>,
 }
 
 impl Form {
@@ -31,7 +35,14 @@ impl Form {
 
     pub(super) fn show(&mut self, ui: &mut Ui, stage: &mut Stage) {
         let algorithm = stage.session.problem.algorithm;
-        let of_class = |class| algorithm.options.iter().filter(move |spec| spec.class == class);
+        let problem = stage.session.latest();
+        let of_class = |class| {
+            algorithm.options.iter().filter(move |spec| spec.class == class && problem.uses(spec))
+        };
+        if self.is_adjusting && !ui.input(|input| input.pointer.any_down()) {
+            self.is_adjusting = false;
+            stage.emit(Action::Commit);
+        }
         ui.add_space(SMALL_GAP);
         if widgets::section(ui, "INPUT", &mut self.hides_input) {
             widgets::labeled(ui, "Example", LABEL_WIDTH, |ui| {
@@ -66,7 +77,7 @@ impl Form {
         let row = ui.scope(|ui| {
             widgets::labeled(ui, spec.label, LABEL_WIDTH, |ui| {
                 let width = ui.available_width();
-                match (spec.kind, value) {
+                match (spec.kind, value.clone()) {
                     (Kind::Choice(choices), value) => {
                         let selected =
                             choices.iter().position(|&choice| value == Some(Value::Choice(choice)));
@@ -74,34 +85,72 @@ impl Form {
                             choices.iter().map(|&Choice { label, .. }| label).collect();
                         let picked =
                             widgets::dropdown(ui, &name, width, &labels, selected.ok_or(""));
-                        self.choose(spec, picked.map(|index| Value::Choice(choices[index])), stage);
+                        self.adjust(spec, picked.map(|index| Value::Choice(choices[index])), stage);
                     }
                     (Kind::PaletteColor, Some(Value::Integer(color))) => {
                         let picked = widgets::swatch_picker(ui, &name, width, color as u8);
-                        self.choose(spec, picked.map(|color| Value::Integer(color.into())), stage);
+                        self.adjust(spec, picked.map(|color| Value::Integer(color.into())), stage);
                     }
-                    _ => self.show_field(ui, spec, error.is_some(), stage),
+                    (_, Some(Value::Color(color))) => {
+                        let picked = controls::color_button(ui, &name, color);
+                        self.adjust(spec, picked, stage);
+                        self.show_field(ui, spec, ui.available_width(), error.is_some(), stage);
+                    }
+                    (kind, Some(value))
+                        if controls::slider_range(kind).is_some()
+                            && !matches!(spec.fallback, Fallback::Unset(_)) =>
+                    {
+                        self.show_field(ui, spec, controls::NARROW_FIELD, error.is_some(), stage);
+                        let slid = controls::slider(ui, &name, kind, &value);
+                        self.adjust(spec, slid.filter(|slid| *slid != value), stage);
+                    }
+                    _ => self.show_field(ui, spec, width, error.is_some(), stage),
                 }
             });
         });
         let label = row.response.rect.with_max_x(row.response.rect.left() + LABEL_WIDTH);
         ui.interact(label, ui.scope_id().with(spec.id), egui::Sense::hover())
             .on_hover_text(format!("{}.", spec.help));
+        self.show_extra(ui, spec, value, stage);
         if let Some(error) = error {
             widgets::complaint(ui, &sentence(&error.reason));
         }
     }
 
-    fn choose(&self, spec: &Spec, picked: Option<Value>, stage: &mut Stage) {
-        if picked.is_some() {
+    /// What some kinds of option have under their field.
+    fn show_extra(&mut self, ui: &mut Ui, spec: &Spec, value: Option<Value>, stage: &mut Stage) {
+        let edited = match (spec.kind, value) {
+            (_, Some(Value::Color(color))) => {
+                return indented(ui, |ui| controls::unit_scale(ui, color));
+            }
+            (_, Some(Value::Mask(bits))) => indented(ui, |ui| controls::mask(ui, &bits)),
+            (Kind::Pattern, Some(Value::Picture(picture))) => indented(ui, |ui| {
+                controls::pattern(ui, &picture, self.pattern_color.get_or_insert(4))
+            }),
+            _ => None,
+        };
+        self.adjust(spec, edited, stage);
+    }
+
+    /// Takes a value from a list or a control. All of one drag is one step for undo.
+    fn adjust(&mut self, spec: &Spec, value: Option<Value>, stage: &mut Stage) {
+        if value.is_some() {
+            self.drafts.remove(spec.id);
             let mut problem = self.with_drafts(stage.session.latest());
-            problem.set(spec, picked);
+            problem.set(spec, value);
             stage.emit(Action::Preview(problem, Source::Form));
-            stage.emit(Action::Commit);
+            self.is_adjusting = true;
         }
     }
 
-    fn show_field(&mut self, ui: &mut Ui, spec: &'static Spec, is_wrong: bool, stage: &mut Stage) {
+    fn show_field(
+        &mut self,
+        ui: &mut Ui,
+        spec: &'static Spec,
+        width: f32,
+        is_wrong: bool,
+        stage: &mut Stage,
+    ) {
         let Some(mut text) =
             self.drafts.get(spec.id).cloned().or_else(|| field_text(stage.session.latest(), spec))
         else {
@@ -110,7 +159,7 @@ impl Form {
                 .show(ui);
             return;
         };
-        let field = text_field(ui, spec, &mut text, is_wrong);
+        let field = text_field(ui, spec, &mut text, width, is_wrong);
         if field.changed() {
             self.drafts.insert(spec.id, text);
             // On the problem from before the typing, so that a half-typed size crops nothing for good.
@@ -151,6 +200,12 @@ impl Form {
     }
 }
 
+/// In the column of the fields.
+fn indented<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    let margin = Margin { left: LABEL_WIDTH as i8, ..Margin::ZERO };
+    egui::Frame::new().inner_margin(margin).show(ui, contents).inner
+}
+
 /// An empty field unsets an option that can do without a value.
 fn read(spec: &Spec, text: &str) -> Result<Option<Value>, Error> {
     let may_be_empty =
@@ -171,8 +226,10 @@ fn field_text(problem: &Problem, spec: &Spec) -> Option<String> {
         {
             return None;
         }
-        Some(value @ (Value::Pixel(_) | Value::Size(_))) => value.text().replace(',', ", "),
-        Some(value @ (Value::Polygon(_) | Value::Outlines(_))) => {
+        Some(value @ (Value::Pixel(_) | Value::Point(_) | Value::Size(_))) => {
+            value.text().replace(',', ", ")
+        }
+        Some(value @ (Value::Polygon(_) | Value::Outlines(_) | Value::Points(_))) => {
             let bracketed =
                 |word: &str| if word.contains(',') { format!("({word})") } else { word.to_owned() };
             value.text().split(' ').map(bracketed).collect::<Vec<_>>().join(" ")
@@ -183,13 +240,21 @@ fn field_text(problem: &Problem, spec: &Spec) -> Option<String> {
 }
 
 /// A list of points gets a field that wraps, so that none of it is hidden.
-fn text_field(ui: &mut Ui, spec: &Spec, text: &mut String, is_wrong: bool) -> Response {
-    let (name, width) = (markup::plain(spec.label), ui.available_width());
+fn text_field(ui: &mut Ui, spec: &Spec, text: &mut String, width: f32, is_wrong: bool) -> Response {
+    let name = markup::plain(spec.label);
     let hint = match spec.fallback {
         Fallback::Required => spec.sample,
         Fallback::Default(hint) | Fallback::Unset(hint) => hint,
     };
-    if !matches!(spec.kind, Kind::Polygon { .. } | Kind::Outlines | Kind::Picture { .. }) {
+    if !matches!(
+        spec.kind,
+        Kind::Polygon { .. }
+            | Kind::Outlines
+            | Kind::Points { .. }
+            | Kind::Shares
+            | Kind::Picture { .. }
+            | Kind::Pattern
+    ) {
         return widgets::field(ui, &name, text, hint, width, is_wrong);
     }
     let edit = egui::TextEdit::multiline(text)

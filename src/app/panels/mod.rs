@@ -2,10 +2,12 @@
 
 mod chart;
 mod code;
+mod controls;
 pub(super) mod explanation;
 mod form;
 mod menus;
 mod numbers;
+mod operations;
 mod picker;
 mod table;
 pub(super) mod transport;
@@ -22,6 +24,7 @@ pub(super) struct Panels {
     pub form: form::Form,
     picker: picker::Picker,
     shows_why: bool,
+    hides_operations: bool,
     numbers: numbers::NumbersPanel,
 }
 
@@ -46,6 +49,9 @@ impl Panels {
                     if toggle.clicked() {
                         toggle.scroll_to_me(Some(egui::Align::TOP));
                     }
+                }
+                if widgets::section(ui, "OPERATIONS SO FAR", &mut self.hides_operations) {
+                    operations::show(ui, stage);
                 }
             });
         });

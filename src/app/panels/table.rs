@@ -66,6 +66,7 @@ pub(in crate::app) fn display(cell: &Cell, numbers: Numbers) -> String {
             format!("{} and {} more", joined(&items[..MOST_LISTED]), items.len() - MOST_LISTED)
         }
         Cell::List(items) => joined(items),
+        Cell::Color(color) => markup::color(*color),
         Cell::Word(_) | Cell::Text(_) => markup::escape(&numbers.text(cell)),
         _ => numbers.text(cell),
     }

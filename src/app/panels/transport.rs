@@ -1,11 +1,11 @@
 //! The buttons for stepping, the scrubber and the speed.
 
-use eframe::egui::{Rect, Role, Sense, Ui, WidgetInfo, lerp, pos2, vec2};
+use eframe::egui::{Role, Sense, Ui, WidgetInfo, vec2};
 
 use crate::app::commands::Command;
 use crate::app::look::icons::Icon;
 use crate::app::look::text::{Text, grouped};
-use crate::app::look::{BODY, GAP, SMALL_GAP, color, widgets};
+use crate::app::look::{BODY, GAP, SMALL_GAP, widgets};
 use crate::app::state::Speed;
 use crate::app::{Action, App, Stage};
 
@@ -74,24 +74,7 @@ impl Controls {
 
 fn scrubber(ui: &mut Ui, width: f32, stage: &mut Stage) {
     let (step, last) = (stage.session.step, stage.session.trace.last());
-    let (rect, response) =
-        ui.allocate_exact_size(vec2(width.max(24.0), 28.0), Sense::CLICK | Sense::DRAG);
-    response.widget_info(|| WidgetInfo::slider(true, step as f64, "Scrubber"));
-    let rail = Rect::from_center_size(rect.center(), vec2(rect.width() - 20.0, 4.0));
-    if let Some(pointer) = response.interact_pointer_pos() {
-        let share = f64::from((pointer.x - rail.left()) / rail.width()).clamp(0.0, 1.0);
-        let wanted = (share * last as f64).round() as usize;
-        if wanted != step {
-            stage.emit(Action::Seek(wanted));
-        }
-    }
-    let (x, accent) =
-        (lerp(rail.x_range(), step as f32 / last.max(1) as f32), color(stage.palette.accent));
-    ui.painter().rect_filled(rail, 2, color(stage.palette.border));
-    ui.painter().rect_filled(rail.with_max_x(x), 2, accent);
-    ui.painter().circle_filled(
-        pos2(x, rail.center().y),
-        if response.hovered() { 9.0 } else { 8.0 },
-        accent,
-    );
+    let share = widgets::slider(ui, "Scrubber", width, step as f64 / last.max(1) as f64);
+    let wanted = share.map(|share| (share * last as f64).round() as usize);
+    stage.actions.extend(wanted.filter(|&wanted| wanted != step).map(Action::Seek));
 }
