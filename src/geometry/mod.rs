@@ -2,6 +2,7 @@
 
 mod bounds;
 mod color;
+mod coverage;
 mod direction;
 mod exact;
 pub(crate) mod font;
@@ -13,6 +14,7 @@ mod polygon;
 
 pub(crate) use bounds::Bounds;
 pub(crate) use color::Rgb;
+pub(crate) use coverage::coverage;
 pub(crate) use direction::Direction;
 pub(crate) use exact::ExactPoint;
 pub(crate) use fraction::{Fraction, FractionExt, HALF, ratio, whole};
