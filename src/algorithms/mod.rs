@@ -7,9 +7,12 @@ mod curves;
 mod decision;
 mod fills;
 mod lines;
+#[cfg(test)]
+mod reference;
 mod rounding;
 #[cfg(test)]
 mod tests;
+mod text;
 
 use crate::problem::words::{self, Word};
 use crate::problem::{Algorithm, Error, Problem, did_you_mean, shorten};
@@ -23,6 +26,8 @@ pub(crate) static ALL: &[&Algorithm] = &[
     &fills::scanline::ALGORITHM,
     &fills::flood::ALGORITHM,
     &fills::boundary::ALGORITHM,
+    &text::bitmap::ALGORITHM,
+    &text::outline::ALGORITHM,
 ];
 
 /// The algorithm that the window shows on its first start.

@@ -7,6 +7,7 @@ mod direction;
 mod exact;
 pub(crate) mod font;
 mod fraction;
+pub(crate) mod outline;
 mod picture;
 mod pixel;
 mod point;

@@ -1,6 +1,7 @@
 //! The values in a table, and how numbers are written.
 
 use std::fmt::Write as _;
+use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
@@ -77,6 +78,7 @@ cell_from! {
     &'static str => Cell::Word,
     String => Cell::Text,
     Rgb => Cell::Color,
+    RangeInclusive<i64> => |span: RangeInclusive<i64>| Cell::Tuple(row![*span.start(), *span.end()]),
     ExactPoint => |ExactPoint { x, y }| Cell::Tuple(row![x, y]),
     Direction => |direction: Direction| Cell::Word(direction.name()),
     Pixel => |Pixel { x, y }| Cell::Tuple(row![x, y]),

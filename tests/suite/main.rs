@@ -15,3 +15,4 @@ mod scanline;
 mod seed_fills;
 mod support;
 mod tables;
+mod text;
