@@ -3,6 +3,8 @@
 mod delimited;
 mod pixels;
 mod table;
+#[cfg(test)]
+mod tests;
 mod text;
 
 pub use delimited::CsvDialect;
