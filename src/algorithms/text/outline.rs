@@ -166,9 +166,9 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
     why: include_str!("../../../assets/derivations/outline-text.txt"),
     options: &[TEXT.spec, HEIGHT.spec, ANTIALIAS.spec],
     columns: &[
-        Column::new("glyph", "glyph", "The character"),
+        Column::new("glyph", "glyph", "The character").extra(),
         Column::new("stage", "stage", "outline, flatten, fill or advance").key(),
-        Column::new("x", "x", "x where the line or curve ends, or where the pen moves to").extra(),
+        Column::new("x", "x", "x where the line or curve ends, or where the pen moves to"),
         Column::new("y", "y", "y where the line or curve ends, or the scan line"),
         Column::new("spans", "spans", "The first and last pixel of each run that is filled"),
     ],
