@@ -49,7 +49,9 @@ pub(super) const MOVE: Column =
 pub(super) const X_NEXT: Column = Column::new("x_next", "x_{k+1}", "x of the next pixel").paired();
 pub(super) const Y_NEXT: Column = Column::new("y_next", "y_{k+1}", "y of the next pixel");
 
-/// The cells under [`X`], [`Y`], [`P`], [`MOVE`], [`X_NEXT`] and [`Y_NEXT`].
+pub(super) const COLUMNS: &[Column] = &[X, Y, P, MOVE, X_NEXT, Y_NEXT];
+
+/// The cells under [`COLUMNS`].
 pub(super) fn decision_row(pixel: Pixel, p: impl Into<Cell>, next: Option<Pixel>) -> Row {
     let direction = next.and_then(|next| Direction::between(pixel, next));
     row![pixel.x, pixel.y, p.into(), direction, next.map(|next| next.x), next.map(|next| next.y)]

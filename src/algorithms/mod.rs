@@ -6,6 +6,7 @@
 mod curves;
 mod decision;
 mod fills;
+mod gap;
 mod lines;
 #[cfg(test)]
 mod reference;
@@ -19,9 +20,15 @@ use crate::problem::{Algorithm, Error, Problem, did_you_mean, shorten};
 
 /// Every algorithm, in the order of a course.
 pub(crate) static ALL: &[&Algorithm] = &[
+    &lines::point::ALGORITHM,
+    &lines::equation::ALGORITHM,
     &lines::dda::ALGORITHM,
     &lines::bresenham::ALGORITHM,
+    &lines::midpoint::ALGORITHM,
+    &lines::run_slice::ALGORITHM,
+    &curves::circle_equation::ALGORITHM,
     &curves::midpoint_circle::ALGORITHM,
+    &curves::bresenham_circle::ALGORITHM,
     &curves::midpoint_ellipse::ALGORITHM,
     &fills::scanline::ALGORITHM,
     &fills::flood::ALGORITHM,

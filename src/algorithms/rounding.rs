@@ -19,6 +19,10 @@ pub(super) const ROUND: Opt<Rounding> = Opt::choice("round", "Round")
     .convention()
     .help("How a coordinate becomes a pixel; half-up is floor(v + 1/2)");
 
+pub(super) const PLOT_X: Column =
+    Column::new("plot_x", "plot x", "x of the pixel plotted").key().paired();
+pub(super) const PLOT_Y: Column = Column::new("plot_y", "plot y", "y of the pixel plotted").key();
+
 impl Rounding {
     pub fn apply(self, v: impl Real) -> i64 {
         let floor = v.whole_part();
@@ -40,6 +44,11 @@ impl Rounding {
             Self::Floor => "floor",
             Self::Truncate => "trunc",
         }
+    }
+
+    /// `v` with enough decimals that what is shown rounds as `v` does.
+    pub fn shown(self, v: impl Real, voice: Voice) -> String {
+        with_enough_digits(v, voice, |v| self.apply(v))
     }
 
     /// A note if the rule, and not nearness, decided where `v` goes.

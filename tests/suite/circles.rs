@@ -1,4 +1,6 @@
-//! The midpoint circle, against x² + y² = r².
+//! Circles, against x² + y² = r².
+
+mod methods;
 
 use pixelstep::Run;
 use proptest::prelude::*;

@@ -1,4 +1,6 @@
-//! DDA and Bresenham, against the true line.
+//! Points and lines, against the true line.
+
+mod methods;
 
 use pixelstep::Run;
 use proptest::prelude::*;

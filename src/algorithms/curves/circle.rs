@@ -30,12 +30,25 @@ impl Stop {
     }
 
     /// The test that follows the plot.
-    pub fn pseudocode(self) -> &'static str {
+    fn pseudocode(self) -> &'static str {
         match self {
             Self::Diagonal | Self::Before => "  **if** x ≥ y **stop**",
             Self::Past => "  **if** x > y **stop**",
         }
     }
+}
+
+pub(super) const NO_RADIUS: &str = "A circle with no radius is one pixel, its center.";
+
+/// The whole number nearest to √n, with no floats: ⌊(⌊√(4n)⌋ + 1) / 2⌋.
+pub(super) fn nearest_root(n: i64) -> i64 {
+    ((4 * n).isqrt() + 1) / 2
+}
+
+/// A pixel of the octant, relative to the center, and the decision parameter tested from it.
+pub(super) struct Step {
+    pub pixel: Pixel,
+    pub p: i64,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -56,29 +69,42 @@ impl Circle {
         Fork { from, straight: from + Pixel::new(1, 0), diagonal: from + Pixel::new(1, -1) }
     }
 
-    /// Marks the candidates E and SE, each with its distance from the circle.
-    pub fn mark_fork(&self, from: Pixel, chosen: Pixel, voice: Voice, marks: &mut Marks) {
-        Self::fork(from).mark(chosen, self.mirrors.center, marks, |candidate| {
-            format!(
-                "{} from the circle",
-                voice.number((Point::from(candidate).length() - self.r as f64).abs())
-            )
-        });
+    /// Marks the pixel, a nearer one if there is one, and the candidates with their distances.
+    pub fn mark(&self, at: At<Step>, voice: Voice, marks: &mut Marks) {
+        let center = self.mirrors.center;
+        if let Some(next) = at.next() {
+            Self::fork(at.pixel).mark(next.pixel, center, marks, |candidate| {
+                let distance = (Point::from(candidate).length() - self.r as f64).abs();
+                format!("{} from the circle", voice.number(distance))
+            });
+        }
+        if let Some(nearer) = self.nearer_than(at.pixel) {
+            marks.cell(Role::Flaw, center + nearer).label("nearer");
+        }
+        marks.cell(Role::Current, center + at.pixel);
+    }
+
+    /// The pseudocode from the top of the loop to the stop test. Says whether the step moves on.
+    pub fn code_loop(&self, pixel: Pixel, code: &mut Code) -> bool {
+        let moves = self.stop.steps_from(pixel);
+        code.case("one octant");
+        code.line(false, if self.stop == Stop::Before { "**while** x ≤ y" } else { "**loop**" });
+        code.line(true, "  plot 8 images of (x, y)");
+        code.line(!moves, self.stop.pseudocode());
+        moves
     }
 
     /// The pixel nearest to the circle in the same column, if that is another one.
     pub fn nearer_than(&self, Pixel { x, y }: Pixel) -> Option<Pixel> {
-        // round(√n) = ⌊(⌊√(4n)⌋ + 1) / 2⌋, with no floats.
-        let nearest = ((4 * (self.r * self.r - x * x)).checked_isqrt()? + 1) / 2;
+        let nearest = (x <= self.r).then(|| nearest_root(self.r * self.r - x * x))?;
         (nearest != y && x <= y.max(nearest)).then_some(Pixel::new(x, nearest))
     }
 
-    /// Why the walk ends at `last`, given the pixel before it.
-    pub fn ending(&self, last: Pixel, previous: Option<Pixel>, title: String) -> Explanation {
-        let Pixel { x, y } = last;
+    /// Why the walk ends at this step.
+    pub fn ending(&self, at: At<Step>) -> Explanation {
+        let (Pixel { x, y }, title) = (at.pixel, self.mirrors.title(at.pixel));
         if self.r == 0 {
-            let sentence = "A circle with no radius is one pixel, its center.";
-            return Explanation::new(title, sentence).working("r = 0");
+            return Explanation::new(title, NO_RADIUS).working("r = 0");
         }
         if x < y {
             let sentence =
@@ -88,24 +114,19 @@ impl Circle {
                 .note(Some("The convention “never past x = y” leaves that row out. Its pixels are drawn already."));
         }
         let sentence = "x has caught up with y, so the octant is done, and its mirror images complete the circle.";
+        let is_mirror = |step: &Step| step.pixel == Pixel::new(y, x);
         let note = (x > y).then(|| {
-            if previous == Some(Pixel::new(y, x)) {
+            if at.previous().is_some_and(is_mirror) {
                 "This row lies past the diagonal. It mirrors the row before, so it adds no new pixel."
             } else {
                 "The convention “while x ≤ y” took one step more, past the diagonal."
             }
         });
-        Explanation::new(title, sentence).working(format!("x = {x} ≥ y = {y}")).note(note)
-    }
-
-    /// A note if a step past the diagonal plots pixels that the octant did not.
-    pub fn stray_note(
-        &self,
-        last: Pixel,
-        mut earlier: impl Iterator<Item = Pixel>,
-    ) -> Option<&'static str> {
-        let mirrored = Pixel::new(last.y, last.x);
-        (last.x > last.y && !earlier.any(|pixel| pixel == mirrored))
-            .then_some("It mirrors no earlier row, so it adds stray pixels to the circle.")
+        let stray = (x > y && !at.steps.iter().any(is_mirror))
+            .then_some("It mirrors no earlier row, so it adds stray pixels to the circle.");
+        Explanation::new(title, sentence)
+            .working(format!("x = {x} ≥ y = {y}"))
+            .note(note)
+            .note(stray)
     }
 }

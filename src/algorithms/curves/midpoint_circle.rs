@@ -4,7 +4,7 @@
 //! f(x, y) = x² + y² − r² is negative inside the circle, so its sign at the midpoint of the two
 //! candidates tells which is nearer. Symmetry gives the other seven octants.
 
-use super::circle::{Circle, RADIUS, STOP, Stop};
+use super::circle::{Circle, RADIUS, STOP, Step};
 use super::mirrors::{self, CENTER, MIRRORS};
 use crate::algorithms::decision::{self, TIE, Tie, decision_row, move_name, sign_of};
 use crate::algorithms::prelude::*;
@@ -92,12 +92,6 @@ fn run(problem: &Problem) -> Result<Trace, Error> {
     Ok(trace.finish(MidpointCircle { circle, start, tie, written: problem.get(&WRITTEN) }))
 }
 
-struct Step {
-    pixel: Pixel,
-    /// As from 1 − r.
-    p: i64,
-}
-
 struct MidpointCircle {
     circle: Circle,
     start: Start,
@@ -106,6 +100,7 @@ struct MidpointCircle {
 }
 
 impl MidpointCircle {
+    /// A step holds p as from 1 − r.
     fn p(&self, step: &Step) -> Fraction {
         whole(step.p) + ratio(i64::from(self.start == Start::Exact), 4)
     }
@@ -158,20 +153,13 @@ impl Story for MidpointCircle {
 
     fn explain(&self, at: At<Step>, voice: Voice) -> Explanation {
         let (k, p, circle) = (at.k, self.p(&at), &self.circle);
-        let title = circle.mirrors.title(at.pixel);
         let off_circle = circle.nearer_than(at.pixel).map(|nearer| {
             format!(
                 "After stepping straight on p = 0, {} is not the nearest pixel: {nearer} is.",
                 at.pixel
             )
         });
-        let Some(next) = at.next() else {
-            let earlier = at.steps[..k].iter().rev().map(|step| step.pixel);
-            return circle
-                .ending(at.pixel, at.previous().map(|step| step.pixel), title)
-                .note(circle.stray_note(at.pixel, earlier))
-                .note(off_circle);
-        };
+        let Some(next) = at.next() else { return circle.ending(at).note(off_circle) };
         let place = match (at.p, self.tie) {
             (..0, _) => "is inside",
             (0, Tie::Straight) => "counts as inside",
@@ -185,7 +173,7 @@ impl Story for MidpointCircle {
         let (symbols, numbers) = self.increment(at.pixel, next.pixel);
         let symbols = symbols.replace("{k+1}", &(k + 1).to_string()).replace("{k}", &k.to_string());
         let (before, after) = (voice.number(p), voice.number(self.p(next)));
-        Explanation::new(title, sentence)
+        Explanation::new(circle.mirrors.title(at.pixel), sentence)
             .working(format!(
                 "p_{} = p_{k} + {symbols} = {before} + {numbers} = **{after}**",
                 k + 1
@@ -198,23 +186,16 @@ impl Story for MidpointCircle {
     }
 
     fn code(&self, at: At<Step>, code: &mut Code) {
-        let moves = self.circle.stop.steps_from(at.pixel);
-        let straight = moves && self.tie.goes_straight(at.p);
-        let diagonal = moves && !straight;
         let uses_next = self.written == Written::Next;
-        code.case("one octant");
         code.line(at.is_first(), "(x, y) ← (0, r)");
         code.line(
             at.is_first(),
             if self.start == Start::Exact { "p ← 5/4 − r" } else { "p ← 1 − r" },
         )
         .costs(ADD);
-        code.line(
-            false,
-            if self.circle.stop == Stop::Before { "**while** x ≤ y" } else { "**loop**" },
-        );
-        code.line(true, "  plot 8 images of (x, y)");
-        code.line(!moves, self.circle.stop.pseudocode());
+        let moves = self.circle.code_loop(at.pixel, code);
+        let straight = moves && self.tie.goes_straight(at.p);
+        let diagonal = moves && !straight;
         if uses_next {
             code.line(moves, "  x ← x + 1").costs(ADD);
         }
@@ -237,13 +218,7 @@ impl Story for MidpointCircle {
     }
 
     fn marks(&self, at: At<Step>, voice: Voice, marks: &mut Marks) {
-        if let Some(next) = at.next() {
-            self.circle.mark_fork(at.pixel, next.pixel, voice, marks);
-        }
-        if let Some(nearer) = self.circle.nearer_than(at.pixel) {
-            marks.cell(Role::Flaw, self.circle.mirrors.center + nearer).label("nearer");
-        }
-        marks.cell(Role::Current, self.focus(at));
+        self.circle.mark(at, voice, marks);
     }
 
     fn question(&self, at: At<Step>, voice: Voice) -> Option<Question> {

@@ -1,6 +1,8 @@
 //! Circles, ellipses and other curves.
 
+pub(super) mod bresenham_circle;
 mod circle;
+pub(super) mod circle_equation;
 pub(super) mod midpoint_circle;
 pub(super) mod midpoint_ellipse;
 mod mirrors;

@@ -5,7 +5,7 @@
 //! nearer to the true line, and p is kept up to date by one addition.
 
 use super::line::{FROM, Line, ORDER, TO, assignment};
-use crate::algorithms::decision::{self, Fork, TIE, Tie, decision_row, move_name, sign_of};
+use crate::algorithms::decision::{self, TIE, Tie, decision_row, move_name, sign_of};
 use crate::algorithms::prelude::*;
 
 /// Gives `plot` each pixel of the line, with the value of p that is tested from it.
@@ -35,14 +35,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
     summary: "Picks the nearer of two pixels at each step, using only integer additions.",
     why: include_str!("../../../assets/derivations/bresenham.txt"),
     options: &[FROM.spec, TO.spec, TIE.spec, ORDER.spec],
-    columns: &[
-        decision::X,
-        decision::Y,
-        decision::P,
-        decision::MOVE,
-        decision::X_NEXT,
-        decision::Y_NEXT,
-    ],
+    columns: decision::COLUMNS,
     sides: &[],
     examples: &[
         Example::new("Gentle slope", "--from 20,10 --to 30,18"),
@@ -76,13 +69,6 @@ struct Bresenham {
     tie: Tie,
 }
 
-impl Bresenham {
-    fn fork(&self, from: Pixel) -> Fork {
-        let straight = from + self.line.along;
-        Fork { from, straight, diagonal: straight + self.line.across }
-    }
-}
-
 impl Story for Bresenham {
     type Step = Step;
 
@@ -91,19 +77,10 @@ impl Story for Bresenham {
     }
 
     fn setup(&self, voice: Voice) -> Vec<String> {
-        let Line { major, minor, start, end, .. } = self.line;
+        let Line { major, minor, .. } = self.line;
         let (u, v) = self.line.axes();
-        // The formulas use lengths, so show where a sign is dropped.
-        let length = |from: i64, to: i64| {
-            if to < from {
-                format!("|{}| = {}", to - from, from - to)
-            } else {
-                (to - from).to_string()
-            }
-        };
-        let (dx, dy) = (length(start.x, end.x), length(start.y, end.y));
         vec![
-            format!("Δx = {dx}\tΔy = {dy}\t{}", self.line.slope(voice)),
+            self.line.lengths(voice),
             format!("2Δ{v} = {}\t2Δ{v} − 2Δ{u} = {}", 2 * minor, 2 * minor - 2 * major),
             format!("p_0 = 2Δ{v} − Δ{u} = {} − {major} = {}", 2 * minor, 2 * minor - major),
         ]
@@ -115,18 +92,7 @@ impl Story for Bresenham {
 
     fn explain(&self, at: At<Step>, voice: Voice) -> Explanation {
         let (k, p, line) = (at.k, at.p, &self.line);
-        let title = format!("plot {}", at.pixel);
-        let Some(next) = at.next() else {
-            let sentence = match k {
-                0 => "Both ends are the same point, so the line is this one pixel.".to_owned(),
-                _ => format!(
-                    "This is the endpoint, so the line is done: {} pixels, and p_{k} is not needed.",
-                    k + 1
-                ),
-            };
-            return Explanation::new(title, sentence)
-                .working(format!("(x_{k}, y_{k}) = {} = the end", at.pixel));
-        };
+        let Some(next) = at.next() else { return line.ending(k) };
         let side = if p == 0 { "through" } else { voice.toward(line.across * p.signum()) };
         let sentence = format!(
             "{}, so the line passes {side} the midpoint ◆ and the next pixel is [[{}]].",
@@ -139,7 +105,7 @@ impl Story for Bresenham {
         } else {
             (format!("2Δ{v} − 2Δ{u}"), format!("{} − {}", 2 * line.minor, 2 * line.major))
         };
-        Explanation::new(title, sentence)
+        Explanation::new(format!("plot {}", at.pixel), sentence)
             .working(format!("p_{} = p_{k} + {symbols} = {p} + {numbers} = **{}**", k + 1, next.p))
             .note((p == 0).then(|| format!("Both pixels are equally near. {}", self.tie.note())))
             .note(line.order_note(k))
@@ -170,7 +136,7 @@ impl Story for Bresenham {
 
     fn marks(&self, at: At<Step>, voice: Voice, marks: &mut Marks) {
         let Some(next) = at.next() else { return };
-        self.fork(at.pixel).mark(next.pixel, Pixel::default(), marks, |candidate| {
+        self.line.fork(at.pixel).mark(next.pixel, Pixel::default(), marks, |candidate| {
             format!("{} from the line", voice.number(self.line.offset_from(candidate).abs()))
         });
         marks.dot(Role::Ideal, self.line.point_beside(next.pixel));
@@ -178,7 +144,7 @@ impl Story for Bresenham {
 
     fn question(&self, at: At<Step>, voice: Voice) -> Option<Question> {
         let p = format!("p_{} = {}", at.k, voice.number(at.p));
-        (!at.is_last()).then(|| self.fork(at.pixel).question(&p, Pixel::default()))
+        (!at.is_last()).then(|| self.line.fork(at.pixel).question(&p, Pixel::default()))
     }
 
     fn focus(&self, at: At<Step>) -> Pixel {

@@ -5,7 +5,7 @@
 
 use super::line::{FROM, Line, ORDER, TO};
 use crate::algorithms::prelude::*;
-use crate::algorithms::rounding::{ROUND, Real, Rounding, with_enough_digits};
+use crate::algorithms::rounding::{PLOT_X, PLOT_Y, ROUND, Real, Rounding};
 
 fn dda<T: Real>(
     line: &Line,
@@ -62,8 +62,8 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
     columns: &[
         Column::new("x", "x_k", "The running x, before rounding"),
         Column::new("y", "y_k", "The running y, before rounding"),
-        Column::new("plot_x", "plot x", "x of the pixel plotted").key().paired(),
-        Column::new("plot_y", "plot y", "y of the pixel plotted").key(),
+        PLOT_X,
+        PLOT_Y,
     ],
     sides: &[],
     examples: &[
@@ -202,7 +202,7 @@ impl<T: Real> Story for Dda<T> {
                 .note(self.line.order_note(k));
         };
         let (value, increment) = (self.minor([at.x, at.y]), self.minor(self.increments));
-        let shown = with_enough_digits(value, voice, |v| self.round.apply(v));
+        let shown = self.round.shown(value, voice);
         let rounded = self.minor([pixel.x, pixel.y]);
         let sentence = format!(
             "{u} moves one whole pixel and {v} reaches {shown}. {}({shown}) = {rounded}, so the pixel is [[{pixel}]].",

@@ -1,5 +1,6 @@
 //! The input of every line algorithm, and its octant.
 
+use crate::algorithms::decision::Fork;
 use crate::algorithms::prelude::*;
 
 choices! {
@@ -17,6 +18,8 @@ pub(in crate::algorithms) const TO: Opt<Pixel> =
 pub(in crate::algorithms) const ORDER: Opt<Order> = Opt::choice("order", "Start at")
     .convention()
     .help("Which end to start from; increasing starts where the major coordinate is smaller");
+
+pub(super) const ONE_POINT: &str = "Both ends are the same point, so the line is this one pixel.";
 
 /// A line described along its major axis, so that one loop serves all eight octants.
 #[derive(Clone, Copy, Debug)]
@@ -84,6 +87,33 @@ impl Line {
         let (along, across) =
             (x * self.along.x + y * self.along.y, x * self.across.x + y * self.across.y);
         ratio(along * self.minor, self.major.max(1)) - whole(across)
+    }
+
+    /// The two pixels that may follow `from`.
+    pub fn fork(&self, from: Pixel) -> Fork {
+        let straight = from + self.along;
+        Fork { from, straight, diagonal: straight + self.across }
+    }
+
+    /// Δx, Δy and the slope, for a set-up whose formulas use lengths. It shows where a sign is dropped.
+    pub fn lengths(&self, voice: Voice) -> String {
+        let Pixel { x, y } = self.delta();
+        let [dx, dy] =
+            [x, y].map(|d| if d < 0 { format!("|{d}| = {}", -d) } else { d.to_string() });
+        format!("Δx = {dx}\tΔy = {dy}\t{}", self.slope(voice))
+    }
+
+    /// The last row of a decision table, which is step `k`.
+    pub fn ending(&self, k: usize) -> Explanation {
+        let sentence = match k {
+            0 => ONE_POINT.to_owned(),
+            _ => format!(
+                "This is the endpoint, so the line is done: {} pixels, and p_{k} is not needed.",
+                k + 1
+            ),
+        };
+        Explanation::new(format!("plot {}", self.end), sentence)
+            .working(format!("(x_{k}, y_{k}) = {} = the end", self.end))
     }
 
     /// The slope, for the set-up.

@@ -2,4 +2,9 @@
 
 pub(super) mod bresenham;
 pub(super) mod dda;
+pub(super) mod equation;
+mod forms;
 pub(super) mod line;
+pub(super) mod midpoint;
+pub(super) mod point;
+pub(super) mod run_slice;
