@@ -86,20 +86,12 @@ struct BresenhamCircle {
 }
 
 impl BresenhamCircle {
-    /// What d stands for, and how it relates to the midpoint circle's p.
-    fn meaning(&self, at: At<Step>) -> String {
-        let (k, d, fork) = (at.k, at.p, Circle::fork(at.pixel));
+    /// What d stands for, f(E) + f(SE), as a value and with its terms spelled out.
+    fn true_d(&self, pixel: Pixel) -> (i64, String) {
+        let fork = Circle::fork(pixel);
         let [east, southeast] = [fork.straight, fork.diagonal]
             .map(|Pixel { x, y }| x * x + y * y - self.circle.r.pow(2));
-        let sum = format!("f(E) + f(SE) = {east} {} = {}", term(southeast), east + southeast);
-        if east + southeast == d {
-            format!(
-                "d_{k} = {sum}. That is 2p + 1, where the midpoint circle has p_{k} = {}.",
-                (d - 1) / 2
-            )
-        } else {
-            format!("The convention “after the move” has made d drift: it should be {sum}.")
-        }
+        (east + southeast, format!("f(E) + f(SE) = {east} {}", term(southeast)))
     }
 }
 
@@ -134,16 +126,20 @@ impl Story for BresenhamCircle {
             )
         });
         let Some(next) = at.next() else { return circle.ending(at).note(off_circle) };
-        let reason = match (self.update, d < 0) {
-            (Update::Before, true) => "E errs less than SE and ",
-            (Update::Before, false) => "SE errs less than E and ",
-            (Update::After, _) => "",
+        let ((true_d, sum), chosen) = (self.true_d(at.pixel), move_name(at.pixel, next.pixel));
+        let sentence = if d == true_d {
+            format!(
+                "{}, so [[{chosen}]] errs less and is next. The midpoint circle has p_{k} = {}, and d = 2p + 1.",
+                sign_of(&format!("d_{k} = {sum}"), whole(d), voice),
+                (d - 1) / 2,
+            )
+        } else {
+            let test = sign_of(&format!("d_{k}"), whole(d), voice);
+            format!("{test}, so the next pixel is [[{chosen}]].")
         };
-        let sentence = format!(
-            "{}, so {reason}the next pixel is [[{}]].",
-            sign_of(&format!("d_{k}"), whole(d), voice),
-            move_name(at.pixel, next.pixel),
-        );
+        let drift = (d != true_d).then(|| {
+            format!("The convention “after the move” has made d drift from {sum} = {true_d}.")
+        });
         let (i, Pixel { x, y }) = self.update.pick((k, at.pixel), (k + 1, next.pixel));
         let increment = match d {
             ..0 => format!("4x_{i} + 6 = {d} + {} + 6", 4 * x),
@@ -151,7 +147,7 @@ impl Story for BresenhamCircle {
         };
         Explanation::new(circle.mirrors.title(at.pixel), sentence)
             .working(format!("d_{} = d_{k} + {increment} = **{}**", k + 1, next.p))
-            .note(Some(self.meaning(at)))
+            .note(drift)
             .note(off_circle)
     }
 

@@ -3,7 +3,7 @@
 //! For each whole x, work out y = mx + b and round it. That gives one pixel in each column, which
 //! is too few for a steep line. There the axes trade places: for each whole y, work out x.
 
-use super::forms::Explicit;
+use super::forms::{Explicit, unrounded};
 use super::line::{FROM, Line, ONE_POINT, ORDER, TO};
 use crate::algorithms::gap::Gap;
 use crate::algorithms::prelude::*;
@@ -145,9 +145,9 @@ impl Story for LineEquation {
         Explanation::new(title, sentence)
             .working(format!(
                 "{v}_{k} = {m}{u}_{k} + {b} = {} · {} {} = **{shown}**",
-                voice.number(equation.m),
+                unrounded(equation.m, voice),
                 factor(stepped),
-                term(voice.number(equation.b)),
+                term(unrounded(equation.b, voice)),
             ))
             .note(gap.map(|gap| {
                 format!(

@@ -90,6 +90,12 @@ pub(super) fn parametric(line: &Line, voice: Voice) -> String {
     format!("({x}, {y})")
 }
 
+/// A fraction where the reader's decimals would round it, so that a formula holds as written.
+pub(super) fn unrounded(value: Fraction, voice: Voice) -> String {
+    let fits = value.to_decimals(voice.numbers.precision.into()) == value;
+    if fits { voice.number(value) } else { value.to_string() }
+}
+
 /// Coefficients and their symbols as they are written by hand: `x − 3`, not `1x + 0y + −3`.
 pub(super) fn sum(terms: &[(Fraction, &str)], voice: Voice) -> String {
     let mut text = String::new();
@@ -100,7 +106,7 @@ pub(super) fn sum(terms: &[(Fraction, &str)], voice: Voice) -> String {
             (false, false) => " + ",
             (false, true) => " − ",
         };
-        text += &match voice.number(coefficient.abs()) {
+        text += &match unrounded(coefficient.abs(), voice) {
             size if symbol.is_empty() => size,
             _ if coefficient.abs() == whole(1) => symbol.to_owned(),
             size if size.contains('/') => format!("({size}){symbol}"),
@@ -119,6 +125,7 @@ mod tests {
         let voice = Voice::default();
         for (start, end, expected) in [
             ((0, 1), (5, 4), ["y = 0.6x + 1", "−3x + 5y − 5", "(5t, 1 + 3t)"]),
+            ((1, 1), (8, 5), ["y = (4/7)x + 3/7", "−4x + 7y − 3", "(1 + 7t, 1 + 4t)"]),
             ((2, 0), (3, -1), ["y = −x + 2", "−x − y + 2", "(2 + t, −t)"]),
             ((3, 1), (3, 8), ["x = 3", "7x − 21", "(3, 1 + 7t)"]),
             ((4, 0), (0, 0), ["y = 0", "4y", "(4 − 4t, 0)"]),

@@ -37,9 +37,9 @@ fn midpoint(line: &Line, pixel: Pixel) -> ExactPoint {
 
 choices! {
     enum Form {
-        Integer = "integer", "Doubled, whole";
-        Incremental = "incremental", "Updated by adding";
-        Evaluate = "evaluate", "Worked out afresh";
+        Integer = "integer", "2f, by adding";
+        Incremental = "incremental", "f, by adding";
+        Evaluate = "evaluate", "f, afresh";
     }
 }
 
@@ -228,9 +228,8 @@ impl Story for MidpointLine {
             // f is 0 at the start, so C is not needed. The costs are A, B, p and the increments.
             let offset = midpoint(&self.line, Pixel::default());
             let [a, b] = [offset.x, offset.y].map(|v| v * whole(self.scale()));
-            let numbers = Numbers { notation: Notation::Fraction, ..Numbers::default() };
-            let p_0 = sum(&[(a, "A"), (b, "B")], Voice { numbers, y_down: false });
-            code.line(first, format_args!("p ← {}", p_0.replace("(1/2)", "½")))
+            let p_0 = sum(&[(a, "A"), (b, "B")], Voice::default());
+            code.line(first, format_args!("p ← {}", p_0.replace("0.5", "½")))
                 .costs(if self.form == Form::Integer { ADD * 6 } else { ADD * 4 + DIVIDE });
         }
         code.line(false, "**loop**");

@@ -42,7 +42,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
     id: "run-slice",
     name: "Run-slice line",
     topic: Topic::Lines,
-    summary: "Draws Bresenham's pixels a whole run at a time, with one decision for each run.",
+    summary: "Draws Bresenham's pixels a whole run at a time, not one by one.",
     why: include_str!("../../../assets/derivations/run-slice.txt"),
     options: &[FROM.spec, TO.spec, TIE.spec, ORDER.spec],
     columns: &[
@@ -244,7 +244,7 @@ impl Story for RunSlice {
     }
 
     fn question(&self, at: At<Run>, _: Voice) -> Option<Question> {
-        let p = at.p.filter(|_| !at.is_last())?;
+        let p = at.p.filter(|_| !at.is_last() && self.short(at.k) > 0)?;
         let (k, n) = (at.k, self.short(at.k));
         let text =
             format!("p_{k} = {p}. Is the run from {} **{n}** or **{}** long?", at.start, n + 1);
