@@ -23,9 +23,13 @@ pub(crate) static ALL: &[&Algorithm] = &[
     &lines::bresenham::ALGORITHM,
     &curves::midpoint_circle::ALGORITHM,
     &curves::midpoint_ellipse::ALGORITHM,
+    &fills::inside::ALGORITHM,
     &fills::scanline::ALGORITHM,
+    &fills::triangle::ALGORITHM,
     &fills::flood::ALGORITHM,
     &fills::boundary::ALGORITHM,
+    &fills::span::ALGORITHM,
+    &fills::soft::ALGORITHM,
     &text::bitmap::ALGORITHM,
     &text::outline::ALGORITHM,
 ];

@@ -38,14 +38,18 @@ pub(super) struct Edge {
 }
 
 impl Edge {
+    /// `None` for a horizontal side.
+    pub fn new(index: usize, (from, to): (Pixel, Pixel)) -> Option<Self> {
+        match from.y.cmp(&to.y) {
+            Ordering::Less => Some(Self { index, low: from, high: to, direction: 1 }),
+            Ordering::Greater => Some(Self { index, low: to, high: from, direction: -1 }),
+            Ordering::Equal => None,
+        }
+    }
+
     /// The edge table: sorted by the low end, from the lowest and then from the left.
     pub fn table(polygon: &Polygon) -> Vec<Self> {
-        let edges =
-            polygon.edges().enumerate().filter_map(|(index, (from, to))| match from.y.cmp(&to.y) {
-                Ordering::Less => Some(Self { index, low: from, high: to, direction: 1 }),
-                Ordering::Greater => Some(Self { index, low: to, high: from, direction: -1 }),
-                Ordering::Equal => None,
-            });
+        let edges = polygon.edges().enumerate().filter_map(|(index, side)| Self::new(index, side));
         let mut table: Vec<Self> = edges.collect();
         table.sort_by_key(|edge| (edge.low.y, edge.low.x, edge.inverse_slope()));
         table

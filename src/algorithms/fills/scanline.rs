@@ -8,6 +8,7 @@ use std::ops::RangeInclusive;
 
 use super::edges::{Crossing, Edge, POLYGON, RULE, Rule, stretches};
 use super::scanline_story::{ACTIVE_EDGES, EDGE_TABLE};
+use super::style::{Brush, PATTERN, STYLE, Style};
 use crate::algorithms::prelude::*;
 
 fn scanline_fill(fill: &ScanlineFill, trace: &mut Recorder<Step>) {
@@ -21,11 +22,13 @@ fn scanline_fill(fill: &ScanlineFill, trace: &mut Recorder<Step>) {
         }
         active.sort_by(Crossing::by_x);
         let spans = fill.spans(y, &active);
-        for span in &spans {
-            trace.span(y, span.clone(), Ink::On);
+        let (inside, mut drawn) = (spans.iter().cloned().map(Iterator::count).sum(), 0);
+        for (run, ink) in fill.strokes(y, &spans) {
+            drawn += run.clone().count();
+            trace.span(y, run, ink);
         }
         let stretches = stretches(&active, fill.rule).count();
-        trace.step(Step { y, active: active.len(), stretches, spans: spans.len() });
+        trace.step(Step { y, active: active.len(), stretches, inside, drawn });
         active.iter_mut().for_each(Crossing::advance);
     }
 }
@@ -35,6 +38,7 @@ pub(super) struct ScanlineFill {
     pub edge_table: Vec<Edge>,
     pub rule: Rule,
     pub span: Span,
+    pub brush: Brush,
 }
 
 pub(super) struct Step {
@@ -42,10 +46,29 @@ pub(super) struct Step {
     /// How many edges are active.
     pub active: usize,
     pub stretches: usize,
-    pub spans: usize,
+    /// How many pixels the spans hold, and how many of those the style draws.
+    pub inside: usize,
+    pub drawn: usize,
 }
 
 impl ScanlineFill {
+    /// The active edge table on a scan line, worked out afresh so that no step has to store it.
+    pub fn active(&self, y: i64) -> Vec<Crossing> {
+        let meeting = self.edge_table.iter().filter(|edge| edge.meets(y));
+        let mut active: Vec<Crossing> = meeting.map(|edge| edge.crossing(y)).collect();
+        active.sort_by(Crossing::by_x);
+        active
+    }
+
+    /// What the style writes in the spans of scan line `y`.
+    fn strokes(&self, y: i64, spans: &[RangeInclusive<i64>]) -> Vec<(RangeInclusive<i64>, Ink)> {
+        let [below, above] = [y - 1, y + 1].map(|y| match self.brush.style {
+            Style::Hollow => self.spans(y, &self.active(y)),
+            _ => Vec::new(),
+        });
+        self.brush.strokes(y, spans, [&below, &above])
+    }
+
     /// The runs of pixels to fill on scan line `y`, from the left.
     pub fn spans(&self, y: i64, active: &[Crossing]) -> Vec<RangeInclusive<i64>> {
         let between =
@@ -103,13 +126,13 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
     topic: Topic::Fills,
     summary: "Fills a polygon row by row, between the places where each row crosses its edges.",
     why: include_str!("../../../assets/derivations/scanline-fill.txt"),
-    options: &[POLYGON.spec, RULE.spec, SPAN.spec],
+    options: &[POLYGON.spec, RULE.spec, STYLE.spec, PATTERN.spec, SPAN.spec],
     columns: &[
         Column::new("y", "y", "The scan line"),
         Column::new("added", "added", "The edges that become active").extra(),
         Column::new("removed", "removed", "The edges that end here").extra(),
         Column::new("crossings", "crossings", "x where the active edges meet the scan line").key(),
-        Column::new("spans", "spans", "The first and last pixel of each run that is filled"),
+        Column::new("spans", "spans", "The first and last pixel of each run that is inside"),
     ],
     sides: &[ACTIVE_EDGES, EDGE_TABLE],
     examples: &[
@@ -119,6 +142,20 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Horizontal edges", r#"--polygon "1,1 11,1 11,8 7,8 7,4 4,4 1,4""#),
         Example::new("Star, even-odd", r#"--polygon "0,10 6,-8 -10,3 10,3 -6,-8""#),
         Example::new("Star, nonzero", r#"--polygon "0,10 6,-8 -10,3 10,3 -6,-8" --rule nonzero"#),
+        Example::new("Hollow", r#"--polygon "2,1 20,1 27,9 23,20 15,11 8,19 1,10" --style hollow"#),
+        Example::new("Hatch", r#"--polygon "2,1 20,1 27,9 23,20 15,11 8,19 1,10" --style hatch"#),
+        Example::new(
+            "Cross-hatch",
+            r#"--polygon "2,1 20,1 27,9 23,20 15,11 8,19 1,10" --style cross-hatch"#,
+        ),
+        Example::new(
+            "Checkered pattern",
+            r#"--polygon "2,1 20,1 27,9 23,20 15,11 8,19 1,10" --style pattern"#,
+        ),
+        Example::new(
+            "Brick pattern",
+            r#"--polygon "2,1 20,1 27,9 23,20 15,11 8,19 1,10" --style pattern --pattern 555955/555955/999999/955555/955555/999999"#,
+        ),
         Example::new("A sliver", r#"--polygon "0,0 7,9 6,9""#),
         Example::new("No area", r#"--polygon "1,1 4,3 10,7""#),
     ],
@@ -129,8 +166,9 @@ fn run(problem: &Problem) -> Result<Trace, Error> {
     let polygon = problem.get(&POLYGON);
     limits::check_area(polygon.bounds(), &POLYGON.spec)?;
     let edge_table = Edge::table(&polygon);
-    let fill =
-        ScanlineFill { polygon, edge_table, rule: problem.get(&RULE), span: problem.get(&SPAN) };
+    let brush = Brush { style: problem.get(&STYLE), pattern: problem.get(&PATTERN) };
+    let (rule, span) = (problem.get(&RULE), problem.get(&SPAN));
+    let fill = ScanlineFill { polygon, edge_table, rule, span, brush };
     let mut trace = Recorder::new();
     scanline_fill(&fill, &mut trace);
     Ok(trace.finish(fill))

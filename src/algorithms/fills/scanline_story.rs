@@ -2,6 +2,7 @@
 
 use super::edges::{Crossing, Edge, Rule, stretches};
 use super::scanline::{ScanlineFill, Span, Step};
+use super::style::Style;
 use crate::algorithms::prelude::*;
 use crate::algorithms::rounding::{Rounding, with_enough_digits};
 
@@ -34,14 +35,6 @@ pub(super) const ACTIVE_EDGES: Side = Side {
 const SPELLED_OUT: usize = 4;
 
 impl ScanlineFill {
-    /// The active edge table on a scan line, worked out afresh so that no step has to store it.
-    fn active(&self, y: i64) -> Vec<Crossing> {
-        let meeting = self.edge_table.iter().filter(|edge| edge.meets(y));
-        let mut active: Vec<Crossing> = meeting.map(|edge| edge.crossing(y)).collect();
-        active.sort_by(Crossing::by_x);
-        active
-    }
-
     fn name(&self, edge: &Edge) -> String {
         self.polygon.edge_name(edge.index)
     }
@@ -87,7 +80,7 @@ impl ScanlineFill {
                 "nothing is filled"
             };
             Some(format!("All the vertices lie on one line. The polygon has no area, so {result}."))
-        } else if at.steps.iter().all(|step| step.spans == 0) {
+        } else if at.steps.iter().all(|step| step.inside == 0) {
             Some("Nothing is filled: the polygon has no area, or too little to hold a pixel's center.".to_owned())
         } else if self.span == Span::Closed {
             let adds_outline = self.uncrossed_outline(at.y).next().is_some();
@@ -182,15 +175,20 @@ impl Story for ScanlineFill {
                 enumerate(&crossings)
             ),
         };
-        let pixels: usize = self.spans(at.y, &active).into_iter().map(Iterator::count).sum();
-        let mut explanation =
-            Explanation::new(format!("fill {} on y = {}", plural(pixels, "pixel"), at.y), sentence);
+        let first = self.spans(at.y, &active).first().map(|span| Pixel::new(*span.start(), at.y));
+        let styled = first.and_then(|first| self.brush.reason(first, at.inside, at.drawn));
+        let title = format!("fill {} on y = {}", plural(at.drawn, "pixel"), at.y);
+        let mut explanation = Explanation::new(title, sentence);
         let spans: Vec<String> =
             stretches(&active, self.rule).map(|(a, b)| self.span_working(a, b, voice)).collect();
         explanation = match spans.is_empty() {
             true => explanation.working(format!("No edge has y_{{min}} ≤ {} < y_{{max}}", at.y)),
             false => explanation.working(format!("x = {}", enumerate(&spans))),
         };
+        if let Some((sentence, formula)) = styled {
+            explanation.sentence += &format!(" {sentence}");
+            explanation = explanation.working(formula);
+        }
         let mut ends = stretches(&active, self.rule).flat_map(|(left, right)| [left, right]);
         let halfway = match self.span {
             Span::Rounded => ends.find_map(|end| Rounding::HalfUp.note(end.x(), voice)),
@@ -221,15 +219,15 @@ impl Story for ScanlineFill {
                 Rule::Nonzero => "  **for each** a, b with winding ≠ 0",
             },
         );
-        code.repeated(
-            at.stretches,
-            match self.span {
-                Span::HalfOpen => "    fill ⌈a⌉ **to** ⌈b⌉ − 1",
-                Span::Rounded => "    fill round(a) **to** round(b) − 1",
-                Span::Closed => "    fill ⌈a⌉ **to** ⌊b⌋",
-            },
-        )
-        .costs(ROUND_OFF * 2 + ADD * u64::from(self.span != Span::Closed));
+        let range = match self.span {
+            Span::HalfOpen => "⌈a⌉ **to** ⌈b⌉ − 1",
+            Span::Rounded => "round(a) **to** round(b) − 1",
+            Span::Closed => "⌈a⌉ **to** ⌊b⌋",
+        };
+        let verb = if self.brush.style == Style::Solid { "fill" } else { "**for** x ←" };
+        code.repeated(at.stretches, format_args!("    {verb} {range}"))
+            .costs(ROUND_OFF * 2 + ADD * u64::from(self.span != Span::Closed));
+        self.brush.code(at.inside, code);
         if self.span == Span::Closed {
             code.line(self.uncrossed_outline(y).next().is_some(), "  fill vertices and flat edges");
         }

@@ -64,6 +64,30 @@ pub(super) fn seed_fill(mut canvas: Canvas, test: Test, worklist: Worklist) -> T
     trace.finish(SeedFill { canvas, before, test, worklist })
 }
 
+/// The greatest depth in the table of a flood fill, found without recording its steps.
+pub(super) fn deepest_flood(canvas: &Canvas, worklist: Worklist) -> usize {
+    let (mut picture, test) = (canvas.picture.clone(), Test::Flood { old: canvas.old });
+    let (width, neighbors) = (picture.size().width, canvas.neighbors.len());
+    let mut deepest = 0;
+    // With no steps to point at, a parent is the number of a pixel.
+    let look = |visit: Visit, depth: usize| {
+        deepest = deepest.max(depth);
+        let parent = Pixel::new(i64::from(visit.parent) % width, i64::from(visit.parent) / width);
+        let pixel = match visit {
+            Visit::SEED => canvas.seed,
+            _ => parent + canvas.neighbors[usize::from(visit.neighbor)].offset(),
+        };
+        picture.get(pixel).filter(|&color| test.accepts(color, canvas.fill))?;
+        picture.set(pixel, canvas.fill);
+        Some(Visit { parent: (pixel.y * width + pixel.x) as u32, neighbor: 0 })
+    };
+    match worklist {
+        Worklist::Recursive => recursive(Visit::SEED, neighbors, look),
+        Worklist::Stack | Worklist::Queue => with_list(Visit::SEED, neighbors, worklist, look),
+    }
+    deepest
+}
+
 /// Which pixels are filled.
 #[derive(Clone, Copy)]
 pub(super) enum Test {
