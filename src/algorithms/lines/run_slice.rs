@@ -57,7 +57,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Steep slope", "--from 2,0 --to 6,11"),
         Example::new("Right to left", "--from 14,7 --to 1,2"),
         Example::new("Equal runs", "--from 0,0 --to 15,5"),
-        Example::new("A tie", "--from 0,0 --to 14,4"),
+        Example::new("A tie", "--from 0,0 --to 14,5"),
         Example::new("Diagonal", "--from 0,6 --to 6,0"),
         Example::new("One run", "--from 1,3 --to 9,3"),
         Example::new("Zero length", "--from 3,3 --to 3,3"),
