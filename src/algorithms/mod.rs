@@ -3,6 +3,8 @@
 //! A file starts with the idea, then the function that a student can hold against the book, and
 //! only then how it is declared and presented.
 
+mod antialiasing;
+mod attributes;
 mod curves;
 mod decision;
 mod fills;
@@ -37,6 +39,9 @@ pub(crate) static ALL: &[&Algorithm] = &[
     &fills::boundary::ALGORITHM,
     &fills::span::ALGORITHM,
     &fills::soft::ALGORITHM,
+    &attributes::styled_line::ALGORITHM,
+    &antialiasing::supersample::ALGORITHM,
+    &antialiasing::area::ALGORITHM,
     &text::bitmap::ALGORITHM,
     &text::outline::ALGORITHM,
 ];

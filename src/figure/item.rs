@@ -1,6 +1,6 @@
 //! The few kinds of shape that a figure is made of, in surface coordinates.
 
-use crate::geometry::{Point, Rgb};
+use crate::geometry::{Point, Rgb, convex};
 
 /// A rectangle on the surface.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -66,15 +66,7 @@ impl Area {
                 self.max.y - p.y
             }];
         for depth in depths {
-            let mut kept = Vec::new();
-            for (&a, &b) in points.iter().zip(points.iter().cycle().skip(1)) {
-                kept.extend((depth(a) >= 0.0).then_some(a));
-                kept.extend(
-                    (depth(a) * depth(b) < 0.0)
-                        .then(|| a.lerp(b, depth(a) / (depth(a) - depth(b)))),
-                );
-            }
-            points = kept;
+            points = convex::clip(&points, depth);
         }
         points.dedup();
         points

@@ -27,6 +27,7 @@ impl Sheet<'_> {
             Shape::Region(ref points) => {
                 anchor = self.region(on_surface(points), Paint::faded(pen.paint.color, 0.22));
             }
+            Shape::Tile(at, side) => anchor = self.tile(view.to_surface(at), side, pen.paint),
             Shape::Swatch(a, b, color) => {
                 let (area, near) =
                     (Area::between(view.to_surface(a), view.to_surface(b)), view.area.grown(8.0));
@@ -168,6 +169,15 @@ impl Sheet<'_> {
             let points = corners.map(|(x, y)| center + Point::new(x, y) * radius).to_vec();
             self.items.push(Item::Patch { points, paint });
         }
+        Some(area)
+    }
+
+    fn tile(&mut self, center: Point, cells: f64, paint: Paint) -> Option<Area> {
+        let side = cells * self.view.camera.scale;
+        let area = Some(Area::around(center, side, side))
+            .filter(|area| side >= 2.0 && area.overlaps(self.view.area))?;
+        self.block(area, self.palette.paper);
+        self.block(area.grown(-(side / 10.0).min(1.5)), paint.color);
         Some(area)
     }
 

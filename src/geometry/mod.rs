@@ -2,6 +2,7 @@
 
 mod bounds;
 mod color;
+pub(crate) mod convex;
 mod coverage;
 mod direction;
 mod exact;

@@ -42,7 +42,7 @@ impl Point {
         Pixel::new((self.x + 0.5).floor() as i64, (self.y + 0.5).floor() as i64)
     }
 
-    fn dot(self, other: Self) -> f64 {
+    pub fn dot(self, other: Self) -> f64 {
         self.x * other.x + self.y * other.y
     }
 }

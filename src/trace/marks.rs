@@ -38,6 +38,8 @@ pub(crate) enum Shape {
     Polygon(Vec<Point>),
     /// A convex polygon, tinted in the color of the role and not outlined.
     Region(Vec<Point>),
+    /// A solid square with this center and side, such as a sub-pixel. It shows on any color.
+    Tile(Point, f64),
     /// A rectangle between two corners, in a color that is itself the point.
     Swatch(Point, Point, Rgb),
     /// Markup centered on a point. It shrinks to stay within `width` cells, and goes once too small.

@@ -15,6 +15,8 @@ mod polygons;
 mod scanline;
 mod seed_fills;
 mod span_and_soft_fills;
+mod smooth_lines;
+mod styled_lines;
 mod support;
 mod tables;
 mod text;
