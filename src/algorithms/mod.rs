@@ -5,6 +5,7 @@
 
 mod antialiasing;
 mod attributes;
+mod color;
 mod curves;
 mod decision;
 mod fills;
@@ -44,6 +45,11 @@ pub(crate) static ALL: &[&Algorithm] = &[
     &antialiasing::area::ALGORITHM,
     &text::bitmap::ALGORITHM,
     &text::outline::ALGORITHM,
+    &color::frame_buffer::ALGORITHM,
+    &color::depth::ALGORITHM,
+    &color::model::ALGORITHM,
+    &color::gamma::ALGORITHM,
+    &color::alpha::ALGORITHM,
 ];
 
 /// The algorithm that the window shows on its first start.

@@ -6,7 +6,9 @@
 
 mod bad_input;
 mod circles;
+mod color;
 mod commands;
+mod docs;
 mod ellipses;
 mod files;
 mod layers;
@@ -14,8 +16,8 @@ mod lines;
 mod polygons;
 mod scanline;
 mod seed_fills;
-mod span_and_soft_fills;
 mod smooth_lines;
+mod span_and_soft_fills;
 mod styled_lines;
 mod support;
 mod tables;
