@@ -1,3 +1,4 @@
+use super::exercise::Exercise;
 use super::{Error, Kind, Problem, Spec};
 use crate::trace::{Column, Scope, Side, Trace};
 
@@ -17,6 +18,8 @@ pub(crate) struct Algorithm {
     pub sides: &'static [Side],
     /// An ordinary one first, then edge cases and known flaws.
     pub examples: &'static [Example],
+    /// How it is practiced, if it is one that students work by hand.
+    pub exercise: Option<&'static Exercise>,
     pub run: fn(&Problem) -> Result<Trace, Error>,
 }
 

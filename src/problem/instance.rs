@@ -103,6 +103,13 @@ impl Problem {
         }
     }
 
+    /// Sets an option and says so even if that is its default, which makes a convention binding.
+    pub fn insist(&mut self, spec: &Spec, value: Value) {
+        if let Some(index) = self.index(spec.id) {
+            self.given[index] = Some(value);
+        }
+    }
+
     /// Whether an option has any effect under the other choices.
     pub fn uses(&self, spec: &Spec) -> bool {
         spec.needs.is_none_or(|(id, wanted)| {

@@ -2,6 +2,7 @@
 
 mod algorithm;
 mod error;
+pub(crate) mod exercise;
 pub(crate) mod handles;
 mod instance;
 pub(crate) mod limits;

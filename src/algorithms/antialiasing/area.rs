@@ -56,6 +56,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Gamma corrected", "--from 0,0 --to 40,5 --gamma 2.2"),
         Example::new("Zero length", "--from 3,3 --to 3,3"),
     ],
+    exercise: None,
     run,
 };
 

@@ -69,6 +69,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("A dim diagonal", "--from 1,1 --to 6,6"),
         Example::new("Zero length", "--from 3,3 --to 3,3"),
     ],
+    exercise: None,
     run,
 };
 

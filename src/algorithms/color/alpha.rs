@@ -90,6 +90,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Opaque", "--foreground 250,200,30 --background 40,90,220 --alpha 1"),
         Example::new("Clear", "--foreground 250,200,30 --background 40,90,220 --alpha 0"),
     ],
+    exercise: None,
     run,
 };
 

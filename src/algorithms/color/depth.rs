@@ -150,6 +150,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Mandelbrot, table", "--bits 3 --mode lookup --image mandelbrot"),
         Example::new("Full depth", "--bits 8 --mode rgb --image mandelbrot"),
     ],
+    exercise: None,
     run,
 };
 

@@ -97,6 +97,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("1920 × 1080", "--size 1920,1080 --bits-per-pixel 24"),
         Example::new("One pixel", "--size 1,1"),
     ],
+    exercise: None,
     run,
 };
 

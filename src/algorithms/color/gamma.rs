@@ -75,6 +75,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("A linear screen", r#"--values "0.25 0.5 0.75" --gamma 1"#),
         Example::new("A steep screen", r#"--values "0.25 0.5 0.75" --gamma 4"#),
     ],
+    exercise: None,
     run,
 };
 

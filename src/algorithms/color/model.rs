@@ -84,6 +84,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("White: no ink", "--color #ffffff"),
         Example::new("Black: no light", "--color #000000"),
     ],
+    exercise: None,
     run,
 };
 

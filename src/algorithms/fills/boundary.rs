@@ -59,5 +59,6 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         ),
         Example::new("Seed on the wall", "--picture #####/#...#/#...#/##### --seed 0,1"),
     ],
+    exercise: None,
     run: boundary_fill,
 };

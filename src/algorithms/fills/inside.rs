@@ -90,6 +90,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("On a left edge", r#"--polygon "1,1 9,1 11,7 3,7" --at 2,4"#),
         Example::new("On a right edge", r#"--polygon "1,1 9,1 11,7 3,7" --at 10,4"#),
     ],
+    exercise: None,
     run,
 };
 

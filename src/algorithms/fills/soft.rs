@@ -145,6 +145,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         ),
         Example::new("Seed outside", r#"--polygon "1,2 9,1 12,6 6,9 2,7" --seed 11,9"#),
     ],
+    exercise: None,
     run,
 };
 

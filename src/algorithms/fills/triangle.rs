@@ -152,6 +152,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("A sliver", r#"--polygon "0,0 11,7 10,7""#),
         Example::new("No area", r#"--polygon "1,1 4,3 10,7""#),
     ],
+    exercise: None,
     run,
 };
 

@@ -41,6 +41,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Truncating near 0", "--at \"-0.8,-0.7 0.8,0.7 -2.7,1.6\" --round truncate"),
         Example::new("On a center", "--at 3,2"),
     ],
+    exercise: None,
     run,
 };
 

@@ -104,6 +104,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         ),
         Example::new("A space", r#"--text " ""#),
     ],
+    exercise: None,
     run,
 };
 

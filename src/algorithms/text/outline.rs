@@ -183,6 +183,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Two holes", "--text 8"),
         Example::new("A space", r#"--text " ""#),
     ],
+    exercise: None,
     run,
 };
 
