@@ -78,8 +78,8 @@ proptest! {
             };
             let rim = those(&|x, y| COMPASS[..4].iter().any(|(_, (dx, dy))| !solid.contains(&(x + dx, y + dy))));
             prop_assert_eq!(styled("hollow").written(), rim);
-            let rising = those(&|x, y| x.rem_euclid(4) == y.rem_euclid(4));
-            let falling = those(&|x, y| x.rem_euclid(4) == (-y).rem_euclid(4));
+            let rising = those(&|x, y| x.rem_euclid(6) == y.rem_euclid(6));
+            let falling = those(&|x, y| x.rem_euclid(6) == (-y).rem_euclid(6));
             prop_assert_eq!(styled("cross-hatch").written(), &rising | &falling);
             prop_assert_eq!(styled("hatch").written(), rising);
             prop_assert_eq!(styled("pattern").written(), solid);

@@ -87,13 +87,8 @@ proptest! {
 #[test]
 fn a_span_fill_around_an_island_by_hand() {
     let run = run("span-fill --picture .../.#./... --seed 1,0");
-    let expected = [
-        "k,y,left,right,pushed,depth",
-        r#"0,0,0,2,"[(0,1) (2,1)]",1"#,
-        r#"1,1,2,2,"[(2,2)]",2"#,
-        r#"2,2,0,2,"[(0,1)]",2"#,
-        "3,1,0,0,[],2",
-    ];
+    let expected =
+        ["k,y,left,right,pushed,depth", "0,0,0,2,2,1", "1,1,2,2,1,2", "2,2,0,2,1,2", "3,1,0,0,0,2"];
     assert_eq!(run.csv(), expected);
     assert!(run.says(3, "dropped"));
 }

@@ -265,9 +265,7 @@ impl Story for InsideTest {
             told.sentence += &format!(" {ground}, so the point is **{}**.", self.verdict(&at));
         }
         let disagree = Rule::EvenOdd.is_inside(winding) != Rule::Nonzero.is_inside(winding);
-        let disagreement = (at.is_last() && disagree).then(|| {
-            format!("The two rules disagree here: {count} crossings are outside by even-odd, but winding number {winding} is inside by nonzero.")
-        });
+        let disagreement = (at.is_last() && disagree).then_some("The two rules disagree here: the count is even (outside), but the winding number is not 0 (inside).");
         told.note(self.vertex_note(at)).note(self.outline_note(at, voice)).note(disagreement)
     }
 

@@ -103,11 +103,11 @@ impl Step {
     }
 }
 
-const FOREGROUND: Opt<Rgb> = Opt::color("foreground", "Foreground")
+const FOREGROUND: Opt<Rgb> = Opt::color("foreground", "Old color")
     .default("#f0a020")
     .setting()
     .help("F, the color in which the polygon was drawn");
-const BACKGROUND: Opt<Rgb> = Opt::color("background", "Background")
+const BACKGROUND: Opt<Rgb> = Opt::color("background", "Backdrop")
     .default("#ffffff")
     .setting()
     .help("B, the color behind the polygon");
@@ -124,7 +124,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
     why: include_str!("../../../assets/derivations/soft-fill.txt"),
     options: &[POLYGON.spec, SEED.spec, FOREGROUND.spec, BACKGROUND.spec, COLOR.spec],
     columns: &[
-        Column::new("x", "x", "x of the pixel looked at").paired(),
+        Column::new("x", "x", "x of the pixel looked at"),
         Column::new("y", "y", "y of the pixel looked at"),
         Column::new("found", "found", "P, the color read there"),
         Column::new("t", "t", "The share of the foreground in P").key(),

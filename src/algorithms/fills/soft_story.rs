@@ -149,7 +149,8 @@ impl Story for SoftFill {
     }
 
     fn scenery(&self, marks: &mut Marks) {
-        marks.add(Role::Ideal, Shape::Polygon(self.polygon.points()));
+        // Faint, since the values of t are written just where the outline runs.
+        marks.add(Role::Faint, Shape::Polygon(self.polygon.points()));
     }
 
     fn marks(&self, at: At<Step>, voice: Voice, marks: &mut Marks) {
@@ -165,7 +166,7 @@ impl Story for SoftFill {
         let role = if self.has_foreground(at.found) { Role::Chosen } else { Role::Rejected };
         marks.cell(role, at.pixel()).label =
             self.t(&at).map(|t| format!("t = {}", voice.number(t)));
-        if self.canvas.width().max(self.canvas.height()) <= INSET_SIDE {
+        if at.is_last() && self.canvas.width().max(self.canvas.height()) <= INSET_SIDE {
             let only_pure = |found| {
                 (found == self.foreground && self.has_foreground(found)).then_some(self.color)
             };

@@ -9,7 +9,7 @@ pub(super) const COLUMNS: &[Column] = &[
     Column::new("y", "y", "The row of the span"),
     Column::new("left", "left", "x of its first pixel"),
     Column::new("right", "right", "x of its last pixel"),
-    Column::new("pushed", "pushed", "The new seeds, one for each run that touches the span").key(),
+    Column::new("pushed", "pushed", "How many seeds it pushes: one for each run beside it").key(),
     Column::new("depth", "depth", "The length of the stack before taking the span's seed off"),
 ];
 
@@ -59,7 +59,7 @@ impl SpanFill {
     fn comparison(&self) -> String {
         let Self { deepest, flood_stack, flood_recursion, .. } = *self;
         let saving = match flood_stack as f64 / deepest as f64 {
-            times if times >= 2.0 => format!(", {times:.0} times as many,"),
+            times if times >= 2.0 => format!(" ({times:.0} times as many)"),
             _ => String::new(),
         };
         format!(
@@ -84,7 +84,7 @@ impl Story for SpanFill {
                 canvas.seed, canvas.old, canvas.fill
             ),
             format!(
-                "deepest stack: **{}** by spans\t**{}** pixel by pixel",
+                "deepest stack: **{}** by spans, **{}** by pixels",
                 self.deepest, self.flood_stack
             ),
         ]
@@ -92,8 +92,7 @@ impl Story for SpanFill {
 
     fn row(&self, at: At<Step>) -> Row {
         let (seed, (left, right)) = (self.seed(&at), at.span.unzip());
-        let pushed = Cell::list(self.pushed(&at).iter().map(|seed| seed.pixel));
-        row![seed.pixel.y, left, right, pushed, seed.depth]
+        row![seed.pixel.y, left, right, at.pushed.len(), seed.depth]
     }
 
     fn explain(&self, at: At<Step>, _: Voice) -> Explanation {

@@ -8,7 +8,7 @@ use std::ops::RangeInclusive;
 use crate::algorithms::prelude::*;
 
 /// The distance between hatch lines along a row.
-const SPACING: i64 = 4;
+const SPACING: i64 = 6;
 
 choices! {
     pub(super) enum Style {

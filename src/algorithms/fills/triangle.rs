@@ -125,7 +125,7 @@ const SHADE: Opt<Shade> = Opt::choice("shade", "Shade")
 const NEIGHBOR: Opt<Pixel> = Opt::pixel("neighbor", "Neighbor")
     .optional("none")
     .help("The third vertex of a second triangle that shares the edge CA and is drawn beforehand");
-const NEIGHBOR_INK: Ink = Ink::Palette(3);
+const NEIGHBOR_INK: Ink = Ink::Color(Rgb::hex(0xe3b95a));
 
 pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
     id: "triangle",

@@ -25,6 +25,16 @@ impl Triangle {
         ((pixel.y - bounds.min.y) * bounds.width() + pixel.x - bounds.min.x) as usize
     }
 
+    /// The value of edge function `i`, written just outside the `middle` of its edge.
+    fn beside(&self, i: usize, middle: Point, e: i64) -> Shape {
+        let (bounds, EdgeFunction { a, b, .. }) = (self.bounds(), self.edges[i]);
+        let width = bounds.width().max(bounds.height()) as f64 / 4.0;
+        let inward = Point::from(Pixel::new(a, b));
+        // Text is wider than it is high.
+        let offset = Point::new(inward.x * 0.45, inward.y * 0.2) * (width / inward.length());
+        Shape::Text { at: middle - offset, markup: format!("**e_{i} = {e}**"), width }
+    }
+
     /// The three values, each from that of the pixel before or of the row before.
     fn working(&self, at: At<Step>) -> String {
         let (pixel, starts_row) = (at.pixel(), at.pixel().x == at.steps[0].pixel().x);
@@ -156,7 +166,10 @@ impl Story for Triangle {
         let (pixel, e) = (at.pixel(), self.values(at.pixel()));
         for (i, (from, to)) in self.polygon.edges().enumerate() {
             let role = if self.edges[i].admits(e[i]) { Role::Chosen } else { Role::Flaw };
-            marks.segment(role, from, to).label(format!("e_{i} = {}", e[i]));
+            marks.segment(role, from, to);
+            if self.sum > 0 {
+                marks.add(role, self.beside(i, Point::from(from).lerp(to.into(), 0.5), e[i]));
+            }
             // Each function is twice the area between its edge and the center.
             if at.inside {
                 marks.segment(Role::Guide, pixel, from);
