@@ -26,6 +26,7 @@ mod figure;
 mod files;
 mod geometry;
 mod problem;
+mod teach;
 mod trace;
 
 pub use api::{Cell, Problem, Run};

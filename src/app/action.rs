@@ -2,6 +2,7 @@
 
 use super::commands::Command;
 use super::dialogs::Toast;
+use super::lessons::LessonAction;
 use super::state::Preferences;
 use crate::problem::{Algorithm, Problem};
 
@@ -17,6 +18,11 @@ pub(super) enum Action {
     Revert,
     /// Starts over with another problem, such as an example.
     Load(Problem),
+    /// Starts over with two problems to compare.
+    LoadPair(Problem, Problem),
+    /// Changes the second problem of a comparison.
+    Rival(Problem),
+    Lesson(LessonAction),
     Switch(&'static Algorithm),
     Prefer(Box<Preferences>),
     Tell(Toast),
@@ -45,6 +51,12 @@ impl Action {
 impl From<Command> for Action {
     fn from(command: Command) -> Self {
         Self::Command(command)
+    }
+}
+
+impl From<LessonAction> for Action {
+    fn from(action: LessonAction) -> Self {
+        Self::Lesson(action)
     }
 }
 

@@ -3,8 +3,10 @@
 use eframe::egui::{self, ViewportCommand};
 
 use super::action::Source;
-use super::commands::Command;
+use super::commands::{Command, Mode};
+use super::compare::Comparison;
 use super::dialogs::{Dialog, ExportDialog, Toast};
+use super::lessons::{Departure, LessonAction, LessonDialog};
 use super::state::Theme;
 use super::{Action, App, look};
 use crate::algorithms;
@@ -45,6 +47,12 @@ impl App {
             Action::Commit => self.session.commit(),
             Action::Revert => self.session.revert(),
             Action::Load(problem) => self.load(problem),
+            Action::LoadPair(first, second) => self.load_pair(first, Some(second)),
+            Action::Rival(rival) => self
+                .comparison
+                .iter_mut()
+                .for_each(|comparison| comparison.set_rival(&self.session, rival.clone())),
+            Action::Lesson(action) => self.apply_to_lesson(ctx, action),
             Action::Switch(algorithm) => self.switch(algorithm),
             Action::Prefer(preferences) => self.preferences = *preferences,
             Action::Tell(toast) => self.toast = Some(toast),
@@ -54,12 +62,28 @@ impl App {
 
     fn run_command(&mut self, ctx: &egui::Context, command: Command) {
         let (session, preferences) = (&mut self.session, &mut self.preferences);
+        let (now, is_presenting) = (ctx.input(|input| input.time), self.presentation.is_some());
         match command {
+            Command::NewLesson => self.apply_to_lesson(ctx, LessonAction::Depart(Departure::New)),
+            Command::OpenLesson => self.dialog = Some(Dialog::Lesson(LessonDialog::open())),
+            Command::SaveLesson => self.apply_to_lesson(ctx, LessonAction::Save(None, None)),
+            Command::SaveLessonAs => self.ask_where_to_save(None),
+            Command::CloseLesson => {
+                self.apply_to_lesson(ctx, LessonAction::Depart(Departure::Close))
+            }
+            Command::AddSlide => self.add_slide(),
+            Command::Slide(by) => _ = self.turn_page(by),
+            Command::Present => self.toggle_presenting(ctx),
+            Command::AskFirst => {
+                session.asks_first ^= true;
+                self.step_to(self.session.position);
+            }
+            Command::Mode(mode) => self.enter(mode),
             Command::ExportTable => {
                 self.dialog =
                     Some(Dialog::Export(Box::new(ExportDialog::new(session, preferences))))
             }
-            Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
+            Command::Quit => self.apply_to_lesson(ctx, LessonAction::Depart(Departure::Quit)),
             Command::Undo | Command::Redo => self.travel(command == Command::Undo),
             Command::CopyProblem => {
                 ctx.copy_text(session.problem.to_string());
@@ -71,14 +95,9 @@ impl App {
                 self.toast = Some(Toast::failure("The clipboard holds no text.").delayed());
             }
             Command::CopyTable => self.toast = Some(self.copy_table(ctx)),
-            Command::PlayPause if self.playback.is_playing() => self.playback.pause(),
-            Command::PlayPause => {
-                let from = if session.is_at_end() { 0 } else { session.step };
-                self.seek(from);
-                self.playback.play(ctx.input(|input| input.time), from > 0);
-            }
-            Command::Forward => self.step_to(self.session.ahead(1, self.preferences.pass_skips)),
-            Command::Back => self.step_to(self.session.behind(self.preferences.pass_skips)),
+            Command::PlayPause => self.play_or_pause(now),
+            Command::Forward => self.forward(now),
+            Command::Back => self.back(),
             Command::First => self.step_to(0),
             Command::Last => self.step_to(usize::MAX),
             Command::Faster => {
@@ -100,7 +119,7 @@ impl App {
             }
             Command::Fit => self.grid.fit(),
             Command::Pan(direction) => self.grid.look(direction),
-            Command::YDown => preferences.y_down ^= true,
+            Command::YDown => preferences.flip_y(),
             Command::Fractions if preferences.notation == Notation::Fraction => {
                 preferences.notation = Notation::Decimal
             }
@@ -111,23 +130,38 @@ impl App {
                 preferences.theme =
                     if look::palette(ctx).is_dark { Theme::Light } else { Theme::Dark }
             }
-            Command::Larger => preferences.change_text_scale(0.1),
-            Command::Smaller => preferences.change_text_scale(-0.1),
+            Command::Larger => preferences.change_text_scale(is_presenting, 0.1),
+            Command::Smaller => preferences.change_text_scale(is_presenting, -0.1),
             Command::Shortcuts => self.dialog = Some(Dialog::Shortcuts),
             Command::About => self.dialog = Some(Dialog::About),
         }
         self.preferences.apply_to(ctx);
     }
 
-    /// A step chosen by the user, which ends play.
-    fn step_to(&mut self, step: usize) {
-        self.playback.pause();
-        self.seek(step);
+    pub(super) fn mode(&self) -> Mode {
+        if self.comparison.is_some() { Mode::Compare } else { Mode::Explore }
     }
 
-    pub(super) fn seek(&mut self, step: usize) {
-        self.session.seek(step);
-        self.grid.follow(self.session.trace.focus(self.session.step));
+    fn enter(&mut self, mode: Mode) {
+        if mode != self.mode() {
+            self.end_gestures();
+            self.comparison = (mode == Mode::Compare).then(|| Comparison::new(&self.session, None));
+            self.grid.fit();
+        }
+    }
+
+    /// Loads a problem, and compares it with another or with none.
+    pub(super) fn load_pair(&mut self, first: Problem, second: Option<Problem>) {
+        let is_overlaid = self.comparison.take().is_some_and(|comparison| comparison.is_overlaid);
+        self.load(first);
+        self.comparison = second.map(|second| Comparison::new(&self.session, Some(second)));
+        self.comparison.iter_mut().for_each(|comparison| comparison.is_overlaid = is_overlaid);
+    }
+
+    /// The window no longer shows a slide of the open lesson.
+    pub(super) fn leave_slide(&mut self) {
+        self.preferences.slide_view = None;
+        self.deck.iter_mut().for_each(|deck| deck.is_shown = false);
     }
 
     fn preview(&mut self, problem: Problem, source: Source) {
@@ -147,6 +181,7 @@ impl App {
 
     fn load(&mut self, problem: Problem) {
         self.end_gestures();
+        self.leave_slide();
         self.toast = None;
         self.step_to_start();
         self.session.preview(problem);
@@ -157,6 +192,7 @@ impl App {
             }
             None => self.grid.fit(),
         }
+        self.step_to(0);
     }
 
     fn switch(&mut self, algorithm: &'static Algorithm) {

@@ -9,6 +9,17 @@ use crate::trace::Notation;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Command {
+    NewLesson,
+    OpenLesson,
+    SaveLesson,
+    SaveLessonAs,
+    CloseLesson,
+    AddSlide,
+    /// Goes so many slides on.
+    Slide(isize),
+    Present,
+    AskFirst,
+    Mode(Mode),
     ExportTable,
     Quit,
     Undo,
@@ -38,6 +49,17 @@ pub(super) enum Command {
     Smaller,
     Shortcuts,
     About,
+}
+
+/// The tabs at the top of the window.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Mode {
+    Explore,
+    Compare,
+}
+
+impl Mode {
+    pub const ALL: [Self; 2] = [Self::Explore, Self::Compare];
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,7 +121,13 @@ macro_rules! entries {
 }
 
 pub(super) const ENTRIES: &[Entry] = entries! {
-    File Plain    Command::ExportTable, "Export CSV…", [ctrl(Key::E)];
+    File Plain    Command::NewLesson, "New lesson", [ctrl(Key::N)];
+    File Plain    Command::OpenLesson, "Open a lesson…", [ctrl(Key::O)];
+    File Plain    Command::AddSlide, "Add as a slide", [ctrl(Key::L)];
+    File Plain    Command::SaveLesson, "Save the lesson", [ctrl(Key::S)];
+    File Plain    Command::SaveLessonAs, "Save the lesson as…", [];
+    File Plain    Command::CloseLesson, "Close the lesson", [];
+    File NewGroup Command::ExportTable, "Export…", [ctrl(Key::E)];
     File NewGroup Command::Quit, "Quit", [ctrl(Key::Q)];
     Edit Plain    Command::Undo, "Undo", [ctrl(Key::Z)];
     Edit Plain    Command::Redo, "Redo", [ctrl(Key::Y), ctrl_shift(Key::Z)];
@@ -115,7 +143,13 @@ pub(super) const ENTRIES: &[Entry] = entries! {
     Step NewGroup Command::Faster, "Faster", [key(Key::ArrowUp)];
     Step Plain    Command::Slower, "Slower", [key(Key::ArrowDown)];
     Step Plain    Command::PassSkips, "Pass over skips", [key(Key::S)];
-    View Plain    Command::ZoomIn, "Zoom in", [key(Key::Plus), key(Key::Equals)];
+    Step NewGroup Command::AskFirst, "Ask first", [key(Key::A)];
+    Step Plain    Command::Slide(1), "Next slide", [ctrl(Key::PageDown)];
+    Step Plain    Command::Slide(-1), "Previous slide", [ctrl(Key::PageUp)];
+    View Plain    Command::Present, "Present", [key(Key::F5), key(Key::P)];
+    View KeysOnly Command::Mode(Mode::Explore), "Explore", [ctrl(Key::Num1)];
+    View KeysOnly Command::Mode(Mode::Compare), "Compare", [ctrl(Key::Num2)];
+    View NewGroup Command::ZoomIn, "Zoom in", [key(Key::Plus), key(Key::Equals)];
     View Plain    Command::ZoomOut, "Zoom out", [key(Key::Minus)];
     View Plain    Command::Fit, "Fit the shape", [key(Key::F)];
     View KeysOnly Command::Pan(Direction::West), "Look left", [shift(Key::ArrowLeft)];
@@ -173,9 +207,20 @@ impl App {
         match command {
             Command::Undo => self.session.can_undo(),
             Command::Redo => self.session.can_redo(),
-            Command::Back | Command::First => self.session.step > 0,
-            Command::Forward | Command::Last => !self.session.is_at_end(),
-            Command::PlayPause => self.session.trace.count() > 1,
+            Command::Forward | Command::Back | Command::PlayPause
+                if self.presented_slide().is_some() =>
+            {
+                true
+            }
+            Command::Back => {
+                self.session.position > 0 || self.session.asks_first && !self.session.is_asking
+            }
+            Command::Forward => !self.session.is_at_end() || self.session.is_asking,
+            Command::First => self.session.position > 0,
+            Command::Last => !self.session.is_at_end(),
+            Command::PlayPause => self.session.last_position() > 0,
+            Command::CloseLesson => self.deck.is_some(),
+            Command::Slide(_) => self.deck.as_ref().is_some_and(|deck| deck.current.is_some()),
             Command::PassSkips => self.session.trace.has_skips(),
             Command::Faster => self.preferences.speed.faster().is_some(),
             Command::Slower => self.preferences.speed.slower().is_some(),
@@ -188,7 +233,8 @@ impl App {
         let preferences = &self.preferences;
         match command {
             Command::PassSkips => Some(preferences.pass_skips),
-            Command::YDown => Some(preferences.y_down),
+            Command::YDown => Some(preferences.voice().y_down),
+            Command::AskFirst => Some(self.session.asks_first),
             Command::Fractions => Some(preferences.notation == Notation::Fraction),
             Command::HideLaterRows => Some(preferences.hide_later_rows),
             Command::Theme(theme) => Some(preferences.theme == theme),
@@ -202,11 +248,18 @@ impl App {
             return Vec::new();
         }
         let is_typing = ctx.text_edit_focused();
+        let escape_leaves = self.presentation.is_some() && self.editor.is_idle();
         let has_focus = ctx.memory(|memory| memory.focused().is_some());
         let is_free = |command: Command, key: Key| match command {
             _ if is_typing => {
-                matches!(command, Command::ExportTable | Command::Quit)
-                    || matches!(key, Key::PageUp | Key::PageDown | Key::F1)
+                matches!(
+                    command,
+                    Command::ExportTable
+                        | Command::Quit
+                        | Command::SaveLesson
+                        | Command::OpenLesson
+                        | Command::Mode(_)
+                ) || matches!(key, Key::PageUp | Key::PageDown | Key::F1 | Key::F5)
             }
             // Space presses the button that has the focus.
             _ => !(has_focus && key == Key::Space),
@@ -217,6 +270,9 @@ impl App {
                 let action = match *event {
                     Event::Copy if !is_typing => Some(Command::CopyProblem.into()),
                     Event::Paste(ref text) if !is_typing => Some(super::apply::pasted(text)),
+                    Event::Key { key: Key::Escape, pressed: true, .. } if escape_leaves => {
+                        Some(Command::Present.into())
+                    }
                     Event::Key { key, modifiers, pressed: true, .. } => command_for(key, modifiers)
                         .filter(|&command| is_free(command, key))
                         .map(Action::from),

@@ -2,63 +2,110 @@
 
 use eframe::egui::{self, CentralPanel, Frame, Margin, Panel, Ui};
 
-use super::look::{GAP, color};
+use super::look::{GAP, SMALL, SMALL_GAP, color, widgets};
 use super::panels::{explanation, transport};
 use super::{Action, App, Stage};
+use crate::geometry::Rgb;
+
+pub(super) fn filled(rgb: Rgb, x: i8, y: i8) -> Frame {
+    Frame::new().fill(color(rgb)).inner_margin(Margin::symmetric(x, y))
+}
 
 impl App {
     /// Draws the whole window, and gives what its panels asked for.
     pub(super) fn show(&mut self, ui: &mut Ui) -> Vec<Action> {
-        let mut actions = Vec::new();
-        let (ctx, size) = (ui.ctx().clone(), ui.available_size());
-        let palette = super::look::palette(&ctx);
-        let filled =
-            |rgb, x: i8, y: i8| Frame::new().fill(color(rgb)).inner_margin(Margin::symmetric(x, y));
-
-        Panel::top("menus").exact_size(44.0).frame(filled(palette.paper, GAP as i8, 0)).show(
-            ui,
-            |ui| {
-                self.show_menus(ui, &mut actions);
-            },
-        );
-        let controls = transport::Controls::of(self);
-        let mut stage = Stage::new(&ctx, &self.session, &self.preferences, self.lit, &mut actions);
-        let (left, right) =
-            ((0.2 * size.x).clamp(250.0, 330.0), (0.28 * size.x).clamp(310.0, 520.0));
-        side(Panel::left, "problem", left, size.x).frame(filled(palette.panel, 0, 0)).show(
-            ui,
-            |ui| {
-                self.panels.show_problem(ui, &mut stage);
-            },
-        );
-        side(Panel::right, "numbers", right, size.x).frame(filled(palette.panel, 12, 8)).show(
-            ui,
-            |ui| {
-                self.panels.show_numbers(ui, &mut stage);
-            },
-        );
-        Panel::bottom("transport").exact_size(52.0).frame(filled(palette.panel, 12, 0)).show(
-            ui,
-            |ui| {
-                controls.show(ui, &mut stage);
-            },
-        );
-        // Of fixed height, so that the grid holds still while the text changes.
-        let height = (0.21 * size.y).clamp(140.0, 200.0).min(0.3 * size.y).round();
-        Panel::bottom("explanation").exact_size(height).frame(filled(palette.paper, 18, 10)).show(
-            ui,
-            |ui| {
-                explanation::show(ui, &stage, 1.0);
-            },
-        );
-        CentralPanel::no_frame().show(ui, |ui| self.editor.show(ui, &mut self.grid, &mut stage));
-
+        let (ctx, mut actions) = (ui.ctx().clone(), Vec::new());
+        if self.presentation.is_some() {
+            self.show_presentation(ui, &mut actions);
+        } else {
+            let frame = filled(super::look::palette(&ctx).paper, GAP as i8, 0);
+            Panel::top("menus")
+                .exact_size(44.0)
+                .frame(frame)
+                .show(ui, |ui| self.show_menus(ui, &mut actions));
+            self.show_workbench(ui, &mut actions);
+        }
         if let Some(dialog) = &mut self.dialog {
-            dialog.show(&ctx, &mut stage);
+            dialog.show(
+                &ctx,
+                &mut Stage::new(&ctx, &self.session, &self.preferences, self.lit, &mut actions),
+            );
         }
         self.toast.take_if(|toast| !toast.show(&ctx));
         actions
     }
+
+    /// Explore and Compare.
+    fn show_workbench(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
+        let (size, controls) = (ui.ctx().content_rect().size(), transport::Controls::of(self));
+        let stage = &mut Stage::new(ui.ctx(), &self.session, &self.preferences, self.lit, actions);
+        let (palette, panels, comparison) = (stage.palette, &mut self.panels, &mut self.comparison);
+
+        left_panel(ui, stage.session.problem.algorithm.id, |ui| {
+            if self.deck.is_some() {
+                let picked = widgets::segmented(
+                    ui,
+                    &["Problem", "Lesson"],
+                    panels.shows_lesson.into(),
+                    SMALL + 1.5,
+                );
+                panels.shows_lesson = picked.map_or(panels.shows_lesson, |index| index == 1);
+                ui.add_space(SMALL_GAP);
+            }
+            match (&self.deck, &mut *comparison) {
+                (Some(deck), _) if panels.shows_lesson => deck.show(ui, stage),
+                (_, Some(comparison)) => comparison.show_problems(ui, panels, stage),
+                (_, None) => panels.show_problem(ui, stage),
+            }
+        });
+        right_panel(ui, |ui| match comparison {
+            Some(comparison) => comparison.show_numbers(ui, stage),
+            None => panels.show_numbers(ui, stage),
+        });
+        Panel::bottom("transport")
+            .exact_size(52.0)
+            .frame(filled(palette.panel, 12, 0))
+            .show(ui, |ui| controls.show(ui, stage));
+        // Of fixed height, so that the grid holds still while the text changes.
+        let height = (0.21 * size.y).clamp(140.0, 200.0).min(0.3 * size.y).round();
+        Panel::bottom("explanation").exact_size(height).frame(filled(palette.paper, 18, 10)).show(
+            ui,
+            |ui| match comparison {
+                Some(comparison) => comparison.show_explanations(ui, stage, 1.0),
+                None => explanation::show(ui, stage, "", 1.0),
+            },
+        );
+        CentralPanel::no_frame().show(ui, |ui| {
+            let (rect, layers) =
+                (self.editor.show_bar(ui, stage), self.editor.layers(&self.grid.view));
+            match comparison {
+                Some(comparison) => comparison.show_grids(ui, rect, &mut self.grid, layers, stage),
+                None => self.grid.draw(ui, rect, stage, layers),
+            }
+            self.editor.show_corner(ui, rect, &self.grid.view, stage);
+        });
+    }
+}
+
+/// Its scroll position is kept apart for each `topic`.
+pub(super) fn left_panel(ui: &mut Ui, topic: &str, contents: impl FnOnce(&mut Ui)) {
+    let (width, frame) =
+        (ui.ctx().content_rect().width(), filled(super::look::palette(ui.ctx()).panel, 0, 0));
+    side(Panel::left, "problem", (0.2 * width).clamp(250.0, 330.0), width).frame(frame).show(
+        ui,
+        |ui| {
+            let area = egui::ScrollArea::vertical().id_salt(topic).auto_shrink(false);
+            area.show(ui, |ui| Frame::new().inner_margin(Margin::same(12)).show(ui, contents));
+        },
+    );
+}
+
+pub(super) fn right_panel(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    let (width, frame) =
+        (ui.ctx().content_rect().width(), filled(super::look::palette(ui.ctx()).panel, 12, 8));
+    side(Panel::right, "numbers", (0.28 * width).clamp(310.0, 520.0), width)
+        .frame(frame)
+        .show(ui, contents);
 }
 
 /// A side panel that the user may widen. Its width starts afresh when the window's does.

@@ -6,13 +6,17 @@
 mod action;
 mod apply;
 mod commands;
+mod compare;
 mod dialogs;
 mod grid;
 mod launch;
 mod layout;
+mod lessons;
 mod look;
 mod panels;
+mod present;
 mod state;
+mod stepping;
 #[cfg(test)]
 mod tests;
 
@@ -24,11 +28,14 @@ use eframe::egui;
 
 use crate::cli::Opening;
 use crate::figure::Palette;
-use crate::trace::Voice;
+use crate::trace::{Question, Voice};
 use action::Action;
+use compare::Comparison;
 use dialogs::{Dialog, Toast};
 use grid::{Editor, Grid};
+use lessons::{Deck, Departure, LessonAction};
 use panels::Panels;
+use present::Presentation;
 use state::{Playback, Preferences, Session, SettingsFile};
 
 struct App {
@@ -39,6 +46,9 @@ struct App {
     grid: Grid,
     editor: Editor,
     panels: Panels,
+    comparison: Option<Comparison>,
+    deck: Option<Deck>,
+    presentation: Option<Presentation>,
     dialog: Option<Dialog>,
     toast: Option<Toast>,
     /// The step under the pointer, in whichever view.
@@ -51,6 +61,8 @@ struct Stage<'a> {
     preferences: &'a Preferences,
     palette: &'static Palette,
     voice: Voice,
+    /// While this is set, nothing may show the step's answer.
+    question: Option<Question>,
     lit: Option<usize>,
     actions: &'a mut Vec<Action>,
 }
@@ -68,9 +80,37 @@ impl<'a> Stage<'a> {
             preferences,
             palette: look::palette(ctx),
             voice: preferences.voice(),
+            question: session.question(preferences.voice()),
             lit,
             actions,
         }
+    }
+
+    /// The same stage for another run.
+    fn about<'b>(&self, session: &'b Session, actions: &'b mut Vec<Action>) -> Stage<'b>
+    where
+        'a: 'b,
+    {
+        let Self { preferences, palette, voice, lit, .. } = *self;
+        Stage {
+            session,
+            preferences,
+            palette,
+            voice,
+            question: session.question(voice),
+            lit,
+            actions,
+        }
+    }
+
+    /// Under Ask first, later steps hold the answers to later questions.
+    fn hides_future(&self) -> bool {
+        self.session.asks_first
+    }
+
+    /// The last step whose outcome may be shown.
+    fn revealed(&self) -> Option<usize> {
+        self.session.step.checked_sub(self.question.is_some().into())
     }
 
     fn emit(&mut self, action: impl Into<Action>) {
@@ -88,14 +128,18 @@ impl App {
     ) -> Self {
         let (settings, complaint) = settings_file.take_loaded();
         settings.preferences.apply_to(ctx);
-        let (problem, step, camera) = match opening {
-            Opening::AsLeft => {
-                (settings.place.problem(), settings.place.step, settings.place.camera())
+        let (place, draft) = (settings.place, settings_file.draft());
+        let (problem, step, camera, rival) = match &opening {
+            Opening::Problem { problem, step } => (Some(problem.clone()), *step, None, None),
+            Opening::AsLeft | Opening::Lesson(_) => {
+                (place.problem(), place.step, place.camera(), place.rival())
             }
-            Opening::Problem { problem, step } => (Some(problem), step, None),
         };
         let session = Session::start(problem, step, patience);
-        Self {
+        let mut app = Self {
+            comparison: rival.map(|rival| Comparison::new(&session, Some(rival))),
+            deck: Deck::reopened(&place, draft.as_deref()),
+            presentation: None,
             editor: Editor::default(),
             session,
             preferences: settings.preferences,
@@ -106,7 +150,22 @@ impl App {
             dialog: None,
             toast: complaint.map(Toast::failure),
             lit: None,
+        };
+        app.follow_with_rival();
+        app.session.seek(step);
+        if app.deck.as_ref().is_some_and(Deck::is_unsaved) {
+            app.panels.shows_lesson = true;
+            app.toast =
+                Some(Toast::success("The lesson is back, with the changes that were not saved."));
         }
+        match opening {
+            Opening::Lesson(path) => {
+                app.apply_to_lesson(ctx, LessonAction::Depart(Departure::File(path)))
+            }
+            Opening::Problem { .. } => app.leave_slide(),
+            Opening::AsLeft => {}
+        }
+        app
     }
 
     fn frame(&mut self, ui: &mut egui::Ui) {
@@ -114,7 +173,12 @@ impl App {
         // Keys and the grid are read before anything is drawn, so every panel shows their effect at once.
         let mut actions = self.read_keys(&ctx);
         let mut stage = Stage::new(&ctx, &self.session, &self.preferences, self.lit, &mut actions);
-        self.editor.read_pointer(&ctx, &mut self.grid, &mut stage);
+        match &mut self.comparison {
+            Some(comparison) => {
+                comparison.read_pointer(&ctx, &mut self.editor, &mut self.grid, &mut stage)
+            }
+            None => self.editor.read_pointer(&ctx, &mut self.grid, &mut stage),
+        }
         let lit_on_grid = self.editor.pointed_step();
         self.apply_all(&ctx, actions);
         self.tick(&ctx);
@@ -131,20 +195,18 @@ impl App {
     /// What goes on without the user: a run that finishes, play, and saving the settings.
     fn tick(&mut self, ctx: &egui::Context) {
         let now = ctx.input(|input| input.time);
-        if self.session.poll() {
+        self.read_window_events(ctx);
+        self.keep_playing(now);
+        if self.session.poll() | self.follow_with_rival() {
             ctx.request_repaint_after(Duration::from_millis(30));
         }
-        let due = self.playback.steps_due(now, self.preferences.speed);
-        if due > 0 {
-            self.seek(self.session.ahead(due, self.preferences.pass_skips));
-            if self.session.is_at_end() {
-                self.playback.pause();
-            }
-        }
+        ctx.set_zoom_factor(self.zoom_factor(ctx));
         if let Some(wait) = self.playback.until_next(now, self.preferences.speed) {
             ctx.request_repaint_after(wait);
         }
-        self.preferences.read_from(ctx);
+        if self.presentation.is_none() {
+            self.preferences.read_from(ctx);
+        }
         match self.settings_file.until_due(now) {
             Some(Duration::ZERO) => self.save_settings(),
             Some(wait) => ctx.request_repaint_after(wait),
@@ -152,9 +214,28 @@ impl App {
         }
     }
 
+    /// Says whether the comparison is still being worked out.
+    fn follow_with_rival(&mut self) -> bool {
+        match &mut self.comparison {
+            Some(comparison) => comparison.follow(&mut self.session),
+            None => {
+                self.session.set_other_last(0);
+                false
+            }
+        }
+    }
+
     fn save_settings(&mut self) {
-        let place = state::Place::new(&self.session, self.grid.chosen_camera());
-        if let Err(error) = self.settings_file.save(&self.preferences, place) {
+        let rival = self.comparison.as_ref().map(|comparison| &comparison.session.problem);
+        let mut place = state::Place::new(&self.session, rival, self.grid.chosen_camera());
+        self.deck.iter().for_each(|deck| deck.record(&mut place));
+        let draft =
+            self.deck.as_ref().filter(|deck| deck.is_unsaved()).map(|deck| deck.lesson.to_toml());
+        if let Err(error) = self
+            .settings_file
+            .save(&self.preferences, place)
+            .and_then(|()| self.settings_file.keep_draft(draft))
+        {
             self.toast = Some(Toast::failure(format!("The settings were not saved: {error}.")));
         }
     }

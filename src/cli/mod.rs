@@ -19,6 +19,7 @@ use arguments::{Command, DrawArguments, TableArguments};
 /// What the window should show first.
 pub(crate) enum Opening {
     AsLeft,
+    Lesson(std::path::PathBuf),
     Problem { problem: Problem, step: usize },
 }
 

@@ -7,7 +7,7 @@ use crate::algorithms::ALL;
 use crate::figure::{Area, Camera, Item, Palette, Scene, View};
 use crate::geometry::{Pixel, Point};
 use crate::problem::Problem;
-use crate::trace::{Marks, Moment, Trace, Voice};
+use crate::trace::{Moment, Trace};
 
 /// Long runs add time here and no new case.
 const MOST_EXPORTED_STEPS: usize = 20_000;
@@ -23,21 +23,9 @@ fn draw(problem: &Problem, trace: &Trace, step: usize) -> Vec<Item> {
     let mut view =
         View::new(Camera::default(), Area::between(Point::default(), Point::new(700.0, 460.0)));
     view.camera = view.fitting(trace.bounds());
-    let (handles, overlay, voice) = (&problem.handles(), &Marks::default(), Voice::default());
-    Scene {
-        trace,
-        step,
-        handles,
-        hot: None,
-        lit: None,
-        overlay,
-        covered: None,
-        voice,
-        palette: &Palette::LIGHT,
-        view,
-    }
-    .figure()
-    .items
+    Scene { handles: &problem.handles(), ..Scene::new(trace, step, view, &Palette::LIGHT) }
+        .figure()
+        .items
 }
 
 fn records(write: impl FnOnce(&mut Vec<u8>) -> std::io::Result<()>) -> Vec<csv::StringRecord> {

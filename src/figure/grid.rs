@@ -61,7 +61,7 @@ impl Sheet<'_> {
     }
 
     /// Numbers along the left and the bottom. Those of the `focus` pixel stand out.
-    pub(super) fn rulers(&mut self, focus: Pixel) {
+    pub(super) fn rulers(&mut self, focus: Option<Pixel>) {
         let (view, plot, cells) = (self.view, self.view.plot(), self.view.visible());
         let left = Area::between(view.area.min, Point::new(plot.min.x, view.area.max.y));
         let bottom = Area::between(Point::new(view.area.min.x, plot.max.y), view.area.max);
@@ -70,12 +70,12 @@ impl Sheet<'_> {
 
         let widest = [cells.min.x, cells.max.x].map(|x| text_width(&x.to_string(), view.text_size));
         let spacing = widest[0].max(widest[1]) + 0.7 * view.text_size;
-        self.ruler((cells.min.x, cells.max.x), focus.x, spacing, |x| {
+        self.ruler((cells.min.x, cells.max.x), focus.map(|pixel| pixel.x), spacing, |x| {
             let center = Point::new(view.to_surface(Pixel::new(x, 0)).x, bottom.center().y);
             (plot.min.x..=plot.max.x - spacing / 3.0).contains(&center.x).then_some(center)
         });
         let spacing = 1.3 * view.text_size;
-        self.ruler((cells.min.y, cells.max.y), focus.y, spacing, |y| {
+        self.ruler((cells.min.y, cells.max.y), focus.map(|pixel| pixel.y), spacing, |y| {
             let center = Point::new(left.center().x, view.to_surface(Pixel::new(0, y)).y);
             (plot.min.y + spacing / 2.0..=plot.max.y).contains(&center.y).then_some(center)
         });
@@ -84,17 +84,18 @@ impl Sheet<'_> {
     fn ruler(
         &mut self,
         (low, high): (i64, i64),
-        focus: i64,
+        focus: Option<i64>,
         spacing: f64,
         place: impl Fn(i64) -> Option<Point>,
     ) {
         let (scale, size) = (self.view.camera.scale, self.view.text_size * 0.94);
+        let focus = focus.filter(|&focus| place(focus).is_some());
         let is_clear =
-            |&n: &i64| place(focus).is_none() || (n - focus).abs() as f64 * scale >= spacing;
+            |&n: &i64| focus.is_none_or(|focus| (n - focus).abs() as f64 * scale >= spacing);
         let others = multiples(round_stride(spacing, scale), low, high).filter(is_clear);
         let others = others.map(|n| (n, n.to_string(), self.palette.muted));
         for (n, markup, color) in
-            others.chain([(focus, format!("**{focus}**"), self.palette.accent)])
+            others.chain(focus.map(|n| (n, format!("**{n}**"), self.palette.accent)))
         {
             // Five digits and a sign are wider than the left ruler.
             let size = if n <= -10_000 { size * 0.85 } else { size };

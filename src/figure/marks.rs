@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use super::labels::Label;
 use super::{Area, Item, Paint, Pen, Sheet, text_width};
-use crate::geometry::{Bounds, Point, Rgb};
+use crate::geometry::{Bounds, Pixel, Point, Rgb};
 use crate::problem::handles::{Grip, Handle};
 use crate::trace::{Mark, Role, Shape};
 
@@ -21,6 +21,7 @@ impl Sheet<'_> {
         let mut anchor = None;
         match *shape {
             Shape::Cells(bounds) => anchor = Some(self.cells(bounds, *role, pen)),
+            Shape::Cross(pixel) => self.cross(pixel, Pen { dash: None, ..pen }),
             Shape::Dot(at) => anchor = self.dot(view.to_surface(at), pen.paint),
             Shape::Diamond(at) => anchor = self.diamond(view.to_surface(at), pen.paint),
             Shape::Arrow(from, to) => self.arrow(view.to_surface(from), view.to_surface(to), pen),
@@ -118,6 +119,21 @@ impl Sheet<'_> {
         }
         self.frame(area.grown(-0.5), pen);
         area
+    }
+
+    fn cross(&mut self, pixel: Pixel, pen: Pen) {
+        let [a, b, c, d] = self
+            .framed(Bounds::between(pixel, pixel))
+            .grown(-0.3 * self.view.camera.scale.max(3.0))
+            .corners();
+        // Over a halo, since the pixel beneath may have any color.
+        for pen in [Pen::solid(self.palette.paper, pen.width + 2.0), pen] {
+            self.items.extend([[a, c], [b, d]].map(|ends| Item::Stroke {
+                points: ends.to_vec(),
+                closed: false,
+                pen,
+            }));
+        }
     }
 
     fn region(&mut self, points: Vec<Point>, paint: Paint) -> Option<Area> {

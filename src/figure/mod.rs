@@ -21,13 +21,17 @@ use std::collections::HashMap;
 
 use crate::geometry::{Pixel, Rgb};
 use crate::problem::handles::{Grip, Handle};
-use crate::trace::{Inset, Marks, Moment, Paper, Trace, Voice};
+use crate::trace::{Inset, Marks, Moment, Numbers, Paper, Question, Trace, Voice};
 use labels::Labels;
 
 /// What to draw.
 pub(crate) struct Scene<'a> {
     pub trace: &'a Trace,
     pub step: usize,
+    /// If the step is put as a question, this is drawn and the answer is not.
+    pub question: Option<&'a Question>,
+    /// Another run at its step, whose pixels are drawn as rings over this one's.
+    pub ghost: Option<(&'a Trace, usize)>,
     pub handles: &'a [Handle],
     /// The handle under the pointer.
     pub hot: Option<Grip>,
@@ -47,7 +51,27 @@ pub(crate) struct Figure {
     pub items: Vec<Item>,
 }
 
-impl Scene<'_> {
+impl<'a> Scene<'a> {
+    /// The step alone, with nothing pointed at and nothing over it.
+    pub fn new(trace: &'a Trace, step: usize, view: View, palette: &'a Palette) -> Self {
+        const NO_MARKS: &Marks = &Marks(Vec::new());
+        let voice = Voice { y_down: view.y_down, numbers: Numbers::decimals(3) };
+        Self {
+            trace,
+            step,
+            question: None,
+            ghost: None,
+            handles: &[],
+            hot: None,
+            lit: None,
+            overlay: NO_MARKS,
+            covered: None,
+            voice,
+            palette,
+            view,
+        }
+    }
+
     pub fn figure(&self) -> Figure {
         let Self { trace, step, palette, view, .. } = *self;
         let mut sheet = Sheet {
@@ -60,18 +84,32 @@ impl Scene<'_> {
         };
         self.covered.into_iter().for_each(|area| sheet.labels.keep_clear(area));
         sheet.paper(if let Paper::Canvas(bounds) = trace.paper() { Some(bounds) } else { None });
-        sheet.pixels(&trace.writes, Moment::after(step));
-        if let Some(lit) = self.lit.filter(|&lit| lit != step) {
+        // The last step whose pixels may be seen.
+        let seen = if self.question.is_some_and(|question| !question.shows_pixels) {
+            step.checked_sub(1)
+        } else {
+            Some(step)
+        };
+        sheet.pixels(&trace.writes, seen.map_or(Moment::START, Moment::after));
+        if let Some((other, step)) = self.ghost {
+            sheet.rings(&other.writes, Moment::after(step));
+        }
+        let own = self
+            .question
+            .map_or_else(|| trace.marks(step, self.voice), |question| question.marks.clone());
+        if let Some(lit) =
+            self.lit.filter(|&lit| lit != step && (self.question.is_none() || lit < step))
+        {
             sheet.light(trace, lit);
         }
-        for marks in [&trace.scenery(), &trace.marks(step, self.voice), self.overlay] {
+        for marks in [&trace.scenery(), &own, self.overlay] {
             marks.0.iter().for_each(|mark| sheet.mark(mark));
         }
         sheet.handles(self.handles, self.hot);
         sheet.insets();
         let labels = sheet.labels.place(palette);
         sheet.items.extend(labels);
-        sheet.rulers(trace.focus(step));
+        sheet.rulers(seen.map(|step| trace.focus(step)));
         Figure { items: sheet.items }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::grid::LINED_SCALE;
 use super::{Bitmap, Item, Paint, Pen, Sheet};
-use crate::geometry::{Bounds, Pixel};
+use crate::geometry::{Bounds, Pixel, Point};
 use crate::trace::{Ink, Moment, Trace, Write, Writes};
 
 /// From this cell size up, a palette color shows its number too.
@@ -105,6 +105,38 @@ impl Sheet<'_> {
             let (size, paint) =
                 ((0.3 * scale).min(self.view.text_size), self.palette.legible_on(color).into());
             self.items.push(Item::Text { center, markup: number.to_string(), size, paint });
+        }
+    }
+
+    /// Another run's pixels, in a form that leaves this run's visible beneath.
+    pub(super) fn rings(&mut self, writes: &Writes, moment: Moment) {
+        let Some(wanted) =
+            writes.bounds().and_then(|bounds| bounds.intersection(self.view.visible()))
+        else {
+            return;
+        };
+        let scale = self.view.camera.scale;
+        // Far away, one ring stands for several pixels.
+        let stride = (LINED_SCALE / scale).ceil() as i64;
+        let (radius, pen) = (
+            0.36 * scale * stride as f64,
+            Pen::solid(self.palette.pending, (scale / 14.0).clamp(1.0, 2.5)),
+        );
+        let samples = Samples::take(writes, moment, wanted, stride);
+        for (pixel, _) in
+            samples.written().filter(|(_, write)| write.moment > Moment::START).take(MOST_BLOCKS)
+        {
+            let center = self
+                .view
+                .area_of(Bounds::between(pixel, pixel + Pixel::new(stride - 1, stride - 1)))
+                .center();
+            let corners = if scale < 16.0 { 8 } else { 24 };
+            let angles = (0..corners)
+                .map(|corner| std::f64::consts::TAU * f64::from(corner) / f64::from(corners));
+            let points = angles
+                .map(|angle| center + Point::new(angle.cos(), angle.sin()) * radius)
+                .collect();
+            self.items.push(Item::Stroke { points, closed: true, pen });
         }
     }
 

@@ -7,7 +7,7 @@ use super::words::{self, Word};
 use super::{
     Algorithm, Class, Error, Example, Fallback, FromValue, Kind, Opt, Spec, Value, did_you_mean,
 };
-use crate::trace::Trace;
+use crate::trace::{Trace, markup};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Problem {
@@ -101,6 +101,25 @@ impl Problem {
         if let Some(index) = self.index(spec.id) {
             self.given[index] = value.filter(|value| Some(value) != spec.default_value().as_ref());
         }
+    }
+
+    /// In a few words each, as markup, the options in which this problem differs from another.
+    pub fn distinction_from(&self, other: &Self) -> Vec<String> {
+        let differs = |spec: &&Spec| match other.algorithm.option(spec.id) {
+            Some(_) => {
+                self.value_of(spec.id).map(|value| value.text())
+                    != other.value_of(spec.id).map(|value| value.text())
+            }
+            None => self.has(spec) && spec.class != Class::Input,
+        };
+        let words = |spec: &Spec| match self.value_of(spec.id)? {
+            Value::Choice(choice) => Some(choice.label.to_owned()),
+            Value::Pixel(pixel) => Some(format!("{} {pixel}", spec.label)),
+            value => Some(value.text())
+                .filter(|text| text.len() <= 12)
+                .map(|text| format!("{} {}", spec.label, markup::escape(&text))),
+        };
+        self.algorithm.options.iter().filter(differs).filter_map(words).collect()
     }
 
     /// Whether an option has any effect under the other choices.

@@ -32,6 +32,8 @@ pub(crate) enum Role {
 pub(crate) enum Shape {
     /// A frame around a block of pixels.
     Cells(Bounds),
+    /// A small × on a pixel.
+    Cross(Pixel),
     Dot(Point),
     Diamond(Point),
     Path(Vec<Point>),
@@ -81,7 +83,7 @@ impl Mark {
 }
 
 /// Marks in drawing order.
-#[derive(Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Marks(pub Vec<Mark>);
 
 impl Marks {

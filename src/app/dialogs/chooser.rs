@@ -1,6 +1,7 @@
-//! Asks where to save: through the system's dialog, or as a typed path where there is none.
+//! Asks for a file: through the system's dialog, or as a typed path where there is none.
 
 use std::path::{Path, PathBuf};
+use std::pin::Pin;
 use std::sync::mpsc::{self, Receiver, TryRecvError};
 use std::thread;
 
@@ -9,7 +10,14 @@ use eframe::egui::{self, Key, Ui};
 use crate::app::look::text::Text;
 use crate::app::look::{GAP, SMALL, palette, widgets};
 
-pub(super) struct Chooser {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::app) enum Purpose {
+    Open,
+    Save,
+}
+
+pub(in crate::app) struct Chooser {
+    purpose: Purpose,
     typed: String,
     /// The system's dialog, while it is open.
     answer: Option<Receiver<Option<PathBuf>>>,
@@ -19,8 +27,9 @@ pub(super) struct Chooser {
 }
 
 impl Chooser {
-    pub fn new(suggestion: &Path) -> Self {
+    pub fn new(purpose: Purpose, suggestion: &Path) -> Self {
         Self {
+            purpose,
             typed: suggestion.display().to_string(),
             answer: None,
             came_back_empty: false,
@@ -35,9 +44,10 @@ impl Chooser {
 
     /// Gives the path once the user has settled on one.
     pub fn show(&mut self, ui: &mut Ui, extension: &str) -> Option<PathBuf> {
-        let mut chosen = self.take_answer();
+        let (mut chosen, is_saving) = (self.take_answer(), self.purpose == Purpose::Save);
         ui.add_enabled_ui(self.answer.is_none(), |ui| {
-            let button = widgets::primary_button(ui, "Save as…");
+            let button =
+                widgets::primary_button(ui, if is_saving { "Save as…" } else { "Choose a file…" });
             if ui.memory(|memory| memory.focused().is_none())
                 && !self.came_back_empty
                 && ui.is_sizing_pass()
@@ -61,11 +71,17 @@ impl Chooser {
             let field =
                 widgets::field(ui, "Path", &mut self.typed, "", ui.available_width() - 84.0, false);
             let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
-            let label = if self.to_replace.is_some() { "Replace" } else { "Save" };
+            let label = if self.to_replace.is_some() {
+                "Replace"
+            } else if is_saving {
+                "Save"
+            } else {
+                "Open"
+            };
             let button = egui::Button::new(label).min_size(egui::vec2(76.0, 0.0));
             let has_path = !self.typed.trim().is_empty();
             if ui.add_enabled(has_path, button).clicked() || is_entered && has_path {
-                if path.is_file() && self.to_replace.take().is_none() {
+                if is_saving && path.is_file() && self.to_replace.take().is_none() {
                     self.to_replace = Some(path);
                     field.request_focus();
                 } else {
@@ -99,7 +115,11 @@ impl Chooser {
             dialog = dialog.set_directory(folder).set_file_name(name.to_string_lossy());
         }
         // macOS wants the dialog made on this thread. Only the waiting moves to another.
-        let (future, ctx) = (dialog.save_file(), ctx.clone());
+        let future: Pin<Box<dyn Future<Output = _> + Send>> = match self.purpose {
+            Purpose::Open => Box::pin(dialog.pick_file()),
+            Purpose::Save => Box::pin(dialog.save_file()),
+        };
+        let ctx = ctx.clone();
         let (sender, receiver) = mpsc::channel();
         thread::spawn(move || {
             _ = sender.send(pollster::block_on(future).map(PathBuf::from));

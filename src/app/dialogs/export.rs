@@ -7,7 +7,7 @@ use std::thread;
 use eframe::egui::{self, Ui};
 
 use super::Toast;
-use super::chooser::Chooser;
+use super::chooser::{Chooser, Purpose};
 use crate::app::look::text::sentence;
 use crate::app::look::{LARGE_GAP, widgets};
 use crate::app::state::{Preferences, Session};
@@ -38,15 +38,14 @@ pub(in crate::app) struct ExportDialog {
 impl ExportDialog {
     pub fn new(session: &Session, preferences: &Preferences) -> Self {
         let algorithm = session.problem.algorithm;
-        let folder =
-            preferences.export_folder.clone().or_else(dirs::document_dir).or_else(dirs::home_dir);
         Self {
             table: 0,
-            only_shown_columns: preferences.columns.contains_key(algorithm.id),
+            only_shown_columns: preferences.has_chosen_columns(algorithm),
             notation: preferences.notation,
             explain: false,
             chooser: Chooser::new(
-                &folder.unwrap_or_default().join(format!("{}.csv", algorithm.id)),
+                Purpose::Save,
+                &preferences.folder().join(format!("{}.csv", algorithm.id)),
             ),
             writing: None,
             failure: None,

@@ -5,16 +5,19 @@ mod export;
 mod help;
 mod toast;
 
+pub(super) use chooser::{Chooser, Purpose};
 pub(super) use export::ExportDialog;
 pub(super) use toast::Toast;
 
 use eframe::egui::{self, Align, Frame, Id, Layout, Modal, Ui};
 
+use super::lessons::LessonDialog;
 use super::look::{GAP, LARGE_GAP};
 use super::{Action, Stage};
 
 pub(super) enum Dialog {
     Export(Box<ExportDialog>),
+    Lesson(LessonDialog),
     Shortcuts,
     About,
 }
@@ -23,6 +26,7 @@ impl Dialog {
     pub fn show(&mut self, ctx: &egui::Context, stage: &mut Stage) {
         let (title, width) = match self {
             Self::Export(_) => ("Export the table", 440.0),
+            Self::Lesson(dialog) => (dialog.title(), 440.0),
             Self::Shortcuts => ("Keys and mouse", 860.0),
             Self::About => ("About Pixelstep", 400.0),
         };
@@ -41,6 +45,7 @@ impl Dialog {
                 ui,
                 |ui| match self {
                     Self::Export(export) => export.show(ui, stage),
+                    Self::Lesson(dialog) => dialog.show(ui, stage),
                     Self::Shortcuts => help::shortcuts(ui),
                     Self::About => help::about(ui),
                 },

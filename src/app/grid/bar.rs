@@ -2,9 +2,9 @@
 
 use eframe::egui::{self, Align, Layout, Rect, Stroke, Ui, UiBuilder, Vec2, vec2};
 
+use super::Editor;
 use super::editor::Gesture;
 use super::target::{Target, Tool};
-use super::{Editor, Grid, pos};
 use crate::app::commands::Command;
 use crate::app::look::icons::Icon;
 use crate::app::look::text::{Text, sentence};
@@ -16,15 +16,12 @@ use crate::problem::{Algorithm, Kind};
 use crate::trace::markup;
 
 impl Editor {
-    /// The grid with all its controls, filling the room there is.
-    pub fn show(&mut self, ui: &mut Ui, grid: &mut Grid, stage: &mut Stage) {
+    /// The bar of tools and the hint. Gives the room that is left for the grid.
+    pub fn show_bar(&mut self, ui: &mut Ui, stage: &mut Stage) -> Rect {
         let tools = Tool::all_of(stage.session.problem.algorithm);
         let whole = ui.available_rect_before_wrap();
-        let (bar, rect) =
+        let (bar, rest) =
             whole.split_top_bottom_at_y(whole.top() + if tools.len() > 1 { 40.0 } else { 28.0 });
-        let overlay = self.overlay(&grid.view);
-        grid.draw(ui, rect, stage, self.hot(), overlay);
-
         ui.painter().rect_filled(bar, 0.0, color(stage.palette.paper));
         ui.painter().hline(
             bar.x_range(),
@@ -34,16 +31,11 @@ impl Editor {
         let row = UiBuilder::new()
             .max_rect(bar.shrink2(vec2(LARGE_GAP, 0.0)))
             .layout(Layout::left_to_right(Align::Center));
-        self.show_bar(&mut ui.new_child(row), &tools, stage);
-
-        let plot =
-            Rect::from_min_max(pos(grid.view.plot().min), pos(grid.view.plot().max)).shrink(GAP);
-        let corner = plot.with_min_y(plot.bottom() - CONTROL_HEIGHT);
-        let row = UiBuilder::new().max_rect(corner).layout(Layout::right_to_left(Align::Center));
-        self.show_corner(&mut ui.new_child(row), &grid.view, stage);
+        self.show_tools(&mut ui.new_child(row), &tools, stage);
+        rest
     }
 
-    fn show_bar(&mut self, ui: &mut Ui, tools: &[(Tool, &str)], stage: &mut Stage) {
+    fn show_tools(&mut self, ui: &mut Ui, tools: &[(Tool, &str)], stage: &mut Stage) {
         let tool = self.tool(stage.session.problem.algorithm);
         if tools.len() > 1 {
             let names: Vec<&str> = tools.iter().map(|&(_, name)| name).collect();
@@ -69,7 +61,13 @@ impl Editor {
         Text::new(&hint, SMALL + 0.5).color(tone).show(ui);
     }
 
-    fn show_corner(&self, ui: &mut Ui, view: &View, stage: &mut Stage) {
+    /// The zoom buttons and the pointer's coordinates, in the bottom right corner of `grids`.
+    pub fn show_corner(&self, ui: &mut Ui, grids: Rect, view: &View, stage: &mut Stage) {
+        let bottom = grids.bottom() - (view.area.max.y - view.plot().max.y) as f32 - GAP;
+        let row =
+            Rect::from_x_y_ranges(grids.shrink(GAP).x_range(), bottom - CONTROL_HEIGHT..=bottom);
+        let ui = &mut ui
+            .new_child(UiBuilder::new().max_rect(row).layout(Layout::right_to_left(Align::Center)));
         ui.spacing_mut().item_spacing.x = SMALL_GAP;
         if ui.button("Fit").on_hover_text(Command::Fit.tooltip(ui.ctx())).clicked() {
             stage.emit(Command::Fit);

@@ -3,7 +3,7 @@
 use eframe::egui::{self, CursorIcon, Key, PointerButton, Response};
 
 use super::target::{HANDLE_REACH, Target, Tool};
-use super::{Grid, point};
+use super::{Grid, Layers, point};
 use crate::app::action::Source;
 use crate::app::dialogs::Toast;
 use crate::app::{Action, Stage};
@@ -64,7 +64,20 @@ impl Editor {
         }
     }
 
-    pub(super) fn hot(&self) -> Option<Grip> {
+    pub fn is_idle(&self) -> bool {
+        matches!(self.gesture, Gesture::None)
+    }
+
+    pub fn layers(&self, view: &View) -> Layers {
+        Layers {
+            hot: self.hot(),
+            overlay: self.overlay(view),
+            has_buttons: true,
+            ..Layers::default()
+        }
+    }
+
+    fn hot(&self) -> Option<Grip> {
         match (&self.gesture, self.pointer) {
             (&Gesture::Drag(grip), _) | (Gesture::None, Some((_, Target::Handle(grip)))) => {
                 Some(grip)
@@ -74,7 +87,7 @@ impl Editor {
     }
 
     /// What the next click would touch, and a polygon that is not closed yet.
-    pub(super) fn overlay(&self, view: &View) -> Marks {
+    fn overlay(&self, view: &View) -> Marks {
         let mut marks = Marks::default();
         match (&self.gesture, self.pointer) {
             (Gesture::Draw { spec, vertices }, pointer) => {
@@ -97,9 +110,13 @@ impl Editor {
 
     pub fn read_pointer(&mut self, ctx: &egui::Context, grid: &mut Grid, stage: &mut Stage) {
         let Some(response) = grid.response(ctx) else { return };
+        // A pixel that a question hides must not give itself away under the pointer.
+        let hidden = |target| matches!(target, Target::Step(step) if Some(step) > stage.revealed());
         let (view, tool) = (grid.view, self.tool(stage.session.problem.algorithm));
-        let locate =
-            |pos| (view.to_grid(point(pos)), Target::under(point(pos), &view, stage.session, tool));
+        let locate = |pos| {
+            let target = Target::under(point(pos), &view, stage.session, tool);
+            (view.to_grid(point(pos)), if hidden(target) { Target::Paper } else { target })
+        };
         let on_plot = |&pos: &egui::Pos2| view.plot().contains(point(pos));
         let pressed = ctx.input(|input| input.pointer.press_origin()).filter(on_plot).map(locate);
         self.pointer =

@@ -36,9 +36,36 @@ pub(super) struct Grid {
     drawn: Option<(Shown, Painting)>,
 }
 
+/// What is drawn over and around the step.
+#[derive(Clone, Default)]
+pub(super) struct Layers {
+    /// The handle under the pointer.
+    pub hot: Option<Grip>,
+    pub overlay: Marks,
+    /// Another run at its step, drawn as rings.
+    pub ghost: Option<(Arc<Trace>, usize)>,
+    /// What a fitted view holds, if not just this run.
+    pub extent: Option<Bounds>,
+    /// Whether the zoom buttons lie on this grid.
+    pub has_buttons: bool,
+}
+
+/// All that a figure depends on.
 struct Shown {
     trace: Arc<Trace>,
-    details: (usize, Option<usize>, Option<Grip>, Marks, Voice, View, bool, f32),
+    layers: Layers,
+    step: (usize, bool, Option<usize>),
+    look: (Voice, View, bool),
+}
+
+impl PartialEq for Shown {
+    fn eq(&self, other: &Self) -> bool {
+        let key = |Self { trace, layers, step, look }: &Self| {
+            let ghost = layers.ghost.as_ref().map(|(trace, step)| (Arc::as_ptr(trace), *step));
+            (Arc::as_ptr(trace), ghost, layers.hot, layers.has_buttons, *step, *look)
+        };
+        key(self) == key(other) && self.layers.overlay == other.layers.overlay
+    }
 }
 
 impl Grid {
@@ -113,8 +140,18 @@ impl Grid {
         self.is_fitted = false;
     }
 
-    /// Draws the current step in `rect`, with the editor's `hot` handle and `overlay`.
-    fn draw(&mut self, ui: &mut Ui, rect: Rect, stage: &Stage, hot: Option<Grip>, overlay: Marks) {
+    /// Takes over the camera of the grid beside it.
+    pub fn mirror(&mut self, other: &Self) {
+        (self.view.camera, self.is_fitted) = (other.view.camera, other.is_fitted);
+    }
+
+    pub fn has_pointer(&self, ctx: &egui::Context) -> bool {
+        self.response(ctx).is_some_and(|response| {
+            response.hovered() || response.dragged() || response.drag_stopped()
+        })
+    }
+
+    pub fn draw(&mut self, ui: &Ui, rect: Rect, stage: &Stage, layers: Layers) {
         let response = ui.interact(rect, self.id, Sense::CLICK | Sense::DRAG);
         response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Pixel grid"));
         let Stage { session, palette, voice, lit, .. } = *stage;
@@ -122,37 +159,35 @@ impl Grid {
         self.view.y_down = voice.y_down;
         self.view.is_corner_aligned = session.trace.paper() == Paper::CornerAligned;
         if self.is_fitted {
-            self.view.camera = self.view.fitting(session.trace.bounds());
+            self.view.camera =
+                self.view.fitting(layers.extent.unwrap_or_else(|| session.trace.bounds()));
         }
 
-        let (step, view) = (session.step, self.view);
-        let details =
-            (step, lit, hot, overlay, voice, view, palette.is_dark, ui.pixels_per_point());
-        let is_fresh = |(shown, _): &(Shown, Painting)| {
-            Arc::ptr_eq(&shown.trace, &session.trace) && shown.details == details
+        let (step, view, trace) = (session.step, self.view, &*session.trace);
+        let lit = lit.filter(|&lit| lit < trace.count() && !(stage.hides_future() && lit > step));
+        let shown = Shown {
+            trace: session.trace.clone(),
+            layers,
+            step: (step, stage.question.is_some(), lit),
+            look: (voice, view, palette.is_dark),
         };
-        if !self.drawn.as_ref().is_some_and(is_fresh) {
-            let (trace, handles) = (&*session.trace, &session.problem.handles());
-            let lit = lit.filter(|&lit| lit < trace.count());
-            let corner = view.plot().max;
-            let covered = Some(Area::between(corner, corner - Point::new(120.0, 40.0)));
-            let figure = Scene {
-                covered,
-                trace,
-                step,
-                handles,
-                hot,
+        if self.drawn.as_ref().is_none_or(|(drawn, _)| *drawn != shown) {
+            let (layers, corner) = (&shown.layers, view.plot().max);
+            let scene = Scene {
+                question: stage.question.as_ref(),
+                ghost: layers.ghost.as_ref().map(|(trace, step)| (&**trace, *step)),
+                handles: &session.problem.handles(),
+                hot: layers.hot,
                 lit,
-                overlay: &details.3,
+                overlay: &layers.overlay,
+                covered: layers
+                    .has_buttons
+                    .then(|| Area::between(corner, corner - Point::new(120.0, 40.0))),
                 voice,
-                palette,
-                view,
-            }
-            .figure();
-            self.drawn = Some((
-                Shown { trace: session.trace.clone(), details },
-                Painting::new(ui.ctx(), figure),
-            ));
+                ..Scene::new(trace, step, view, palette)
+            };
+            let painting = Painting::new(ui.ctx(), scene.figure());
+            self.drawn = Some((shown, painting));
         }
         if let Some((_, painting)) = &self.drawn {
             painting.paint(&ui.painter_at(rect));

@@ -106,7 +106,12 @@ fn stroke(
         }
         (None, &[from, to]) => shapes.push(Shape::line_segment([from, to], stroke)),
         (None, _) if closed => {
-            points.iter_mut().for_each(|point| *point = point.round_to_pixels(pixels_per_point));
+            // A frame is sharper on whole pixels. A ring would only get dents.
+            if points.len() == 4 {
+                points
+                    .iter_mut()
+                    .for_each(|point| *point = point.round_to_pixels(pixels_per_point));
+            }
             shapes.push(Shape::closed_line(points, stroke));
         }
         (None, _) => shapes.push(Shape::line(points, stroke)),

@@ -43,6 +43,12 @@ impl<'a> Text<'a> {
         Self { wrap_width, ..self }
     }
 
+    /// Made smaller, to a point, if that is what it takes to fit on one line.
+    pub fn shrunk_to(self, ctx: &egui::Context, width: f32) -> Self {
+        let fit = (width / self.galley(ctx).size().x.max(1.0)).clamp(0.7, 1.0);
+        Self { size: (2.0 * self.size * fit).floor() / 2.0, ..self }
+    }
+
     pub fn galley(self, ctx: &egui::Context) -> Arc<Galley> {
         let job = self.job(ctx);
         ctx.fonts_mut(|fonts| fonts.layout_job(job))

@@ -194,9 +194,12 @@ pub(in crate::app) fn dropdown_face(
     });
     let visuals = ui.style().interact(&response);
     ui.painter().rect(rect, RADIUS, visuals.weak_bg_fill, visuals.bg_stroke, StrokeKind::Inside);
-    let text = |size| Text::new(shown, size).bold(text_size > BODY);
-    let fit = (rect.width() - 32.0) / text(text_size).galley(ui.ctx()).size().x;
-    paint_left(ui, rect, 9.0, text((2.0 * text_size * fit.clamp(0.7, 1.0)).floor() / 2.0));
+    paint_left(
+        ui,
+        rect,
+        9.0,
+        Text::new(shown, text_size).bold(text_size > BODY).shrunk_to(ui.ctx(), rect.width() - 32.0),
+    );
     Icon::Down.paint(ui.painter(), rect.right_center() - vec2(13.0, 0.0), visuals.fg_stroke.color);
     response
 }

@@ -12,7 +12,8 @@ const MOST_DOTS: usize = 60;
 
 pub(super) fn show(ui: &mut Ui, size: Vec2, stage: &mut Stage) {
     let (trace, step, palette) = (&stage.session.trace, stage.session.step, stage.palette);
-    let at = |k: usize| Some([k as f64, trace.charted(k)?]);
+    let is_shown = |k: usize| !stage.hides_future() || Some(k) <= stage.revealed();
+    let at = |k: usize| Some([k as f64, trace.charted(k).filter(|_| is_shown(k))?]);
     let all: Vec<[f64; 2]> =
         trace.chart().iter().map(|&Sample { k, value }| [k as f64, value]).collect();
     let done: Vec<[f64; 2]> =
@@ -22,6 +23,8 @@ pub(super) fn show(ui: &mut Ui, size: Vec2, stage: &mut Stage) {
         .fold((0.0_f64, 0.0_f64), |(low, high), &[_, value]| (low.min(value), high.max(value)));
     let (last, spread) = (trace.last().max(1) as f64, if high > low { high - low } else { 1.0 });
     let is_whole = all.iter().all(|[_, value]| value.fract() == 0.0);
+
+    let all: Vec<[f64; 2]> = all.into_iter().filter(|&[k, _]| is_shown(k as usize)).collect();
 
     let axis = |hints: AxisHints<'static>| {
         let hints = hints.formatter(|mark, _| short(mark.value)).label_spacing(4.0..=5.0);

@@ -18,14 +18,15 @@ pub(super) fn show(ui: &mut Ui, stage: &Stage) {
         ui.spacing_mut().item_spacing.y = 0.0;
         let width = ui.available_width();
         for CodeLine { indent, markup, ran } in &code.lines {
+            let is_lit = *ran && stage.question.is_none();
             let left = MARGIN + *indent as f32 * INDENT;
             let galley = Text::new(markup, BODY - 1.0).wrap(width - left - 2.0).galley(ui.ctx());
             let (rect, response) =
                 ui.allocate_exact_size(vec2(width, galley.size().y + 2.0), Sense::hover());
             response.widget_info(|| {
-                WidgetInfo::selected(Role::ListItem, true, *ran, markup::plain(markup))
+                WidgetInfo::selected(Role::ListItem, true, is_lit, markup::plain(markup))
             });
-            if *ran {
+            if is_lit {
                 widgets::paint_current(ui.painter(), rect);
             }
             ui.painter().galley(rect.min + vec2(left, 2.0), galley, Color32::PLACEHOLDER);

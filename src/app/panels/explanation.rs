@@ -1,32 +1,50 @@
-//! The current step in words and numbers.
+//! The current step in words and numbers, or as a question.
 
 use eframe::egui::{ScrollArea, Ui};
 
 use crate::app::Stage;
 use crate::app::look::text::{Text, grouped};
+use crate::geometry::Rgb;
 
 /// Text shrinks by these factors to fit before it has to scroll.
-const SHRINKING: [f32; 4] = [1.0, 0.93, 0.86, 0.8];
+const SHRINKING: [f32; 5] = [1.0, 0.93, 0.86, 0.8, 0.72];
 
-/// `scale` is 1 in the usual window.
-pub(in crate::app) fn show(ui: &mut Ui, stage: &Stage, scale: f32) {
-    let step = stage.session.step;
+/// Markup, its size and its color.
+pub(in crate::app) type Line = (String, f32, Rgb);
+
+/// `prefix` names the run where there are two. `scale` is 1 in the usual window.
+pub(in crate::app) fn show(ui: &mut Ui, stage: &Stage, prefix: &str, scale: f32) {
+    let (step, palette) = (stage.session.step, stage.palette);
+    let heading = format!("{prefix}Step {}", grouped(step as u64));
+    if let Some(question) = &stage.question {
+        let hint = ("Press → to see the answer.".to_owned(), 14.0, palette.muted);
+        return show_lines(
+            ui,
+            &[
+                (format!("**{heading}**"), 16.0, palette.text),
+                (question.text.clone(), 19.0, palette.text),
+                hint,
+            ],
+            scale,
+        );
+    }
     let explanation = stage.session.trace.explain(step, stage.voice);
-    let title = format!("**Step {} · {}**", grouped(step as u64), explanation.title);
     let mut lines = vec![
-        (title.as_str(), 16.0, stage.palette.text),
-        (&explanation.sentence, 15.0, stage.palette.text),
+        (format!("**{heading} · {}**", explanation.title), 16.0, palette.text),
+        (explanation.sentence, 15.0, palette.text),
     ];
-    lines.extend(
-        explanation.working.iter().map(|formula| (formula.as_str(), 19.0, stage.palette.text)),
-    );
-    lines.extend(explanation.notes.iter().map(|note| (note.as_str(), 14.0, stage.palette.note)));
+    lines.extend(explanation.working.into_iter().map(|formula| (formula, 19.0, palette.text)));
+    lines.extend(explanation.notes.into_iter().map(|note| (note, 14.0, palette.note)));
+    show_lines(ui, &lines, scale);
+}
 
+/// Fills the room there is, as large as fits.
+pub(in crate::app) fn show_lines(ui: &mut Ui, lines: &[Line], scale: f32) {
     let (room, gap) = (ui.available_size(), 4.0 * scale);
     let texts = |shrink: f32| {
-        lines.iter().map(move |&(markup, size, color)| {
+        lines.iter().map(move |(markup, size, color)| {
             Text::new(markup, (2.0 * size * scale * shrink).round().max(24.0) / 2.0)
-                .color(color)
+                .color(*color)
                 .wrap(room.x)
         })
     };

@@ -35,14 +35,6 @@ impl Form {
 
     pub(super) fn show(&mut self, ui: &mut Ui, stage: &mut Stage) {
         let algorithm = stage.session.problem.algorithm;
-        let problem = stage.session.latest();
-        let of_class = |class| {
-            algorithm.options.iter().filter(move |spec| spec.class == class && problem.uses(spec))
-        };
-        if self.is_adjusting && !ui.input(|input| input.pointer.any_down()) {
-            self.is_adjusting = false;
-            stage.emit(Action::Commit);
-        }
         ui.add_space(SMALL_GAP);
         if widgets::section(ui, "INPUT", &mut self.hides_input) {
             widgets::labeled(ui, "Example", LABEL_WIDTH, |ui| {
@@ -58,15 +50,28 @@ impl Form {
                     )));
                 }
             });
-            of_class(Class::Input)
-                .chain(of_class(Class::Setting))
-                .for_each(|spec| self.show_option(ui, spec, stage));
+            self.show_options(ui, stage, |spec| spec.class == Class::Input);
+            self.show_options(ui, stage, |spec| spec.class == Class::Setting);
         }
-        if of_class(Class::Convention).next().is_some() {
+        if algorithm.options.iter().any(|spec| spec.class == Class::Convention) {
             ui.add_space(SMALL_GAP);
             if widgets::section(ui, "CONVENTIONS", &mut self.hides_conventions) {
-                of_class(Class::Convention).for_each(|spec| self.show_option(ui, spec, stage));
+                self.show_options(ui, stage, |spec| spec.class == Class::Convention);
             }
+        }
+    }
+
+    /// The rows of the options that are `wanted` and have an effect.
+    pub fn show_options(&mut self, ui: &mut Ui, stage: &mut Stage, wanted: impl Fn(&Spec) -> bool) {
+        if self.is_adjusting && !ui.input(|input| input.pointer.any_down()) {
+            self.is_adjusting = false;
+            stage.emit(Action::Commit);
+        }
+        let problem = &stage.session.problem;
+        for spec in
+            problem.algorithm.options.iter().filter(|spec| wanted(spec) && problem.uses(spec))
+        {
+            self.show_option(ui, spec, stage);
         }
     }
 

@@ -1,10 +1,13 @@
 //! The bar at the top of the window.
 
-use eframe::egui::{Align, Button, Layout, Popup, PopupCloseBehavior, Ui};
+use eframe::egui::{Align, Button, Layout, Popup, PopupCloseBehavior, Ui, UiBuilder};
 
-use crate::app::commands::{Command, ENTRIES, Entry, Listing, Menu, key_name};
-use crate::app::look::widgets;
+use crate::app::commands::{Command, ENTRIES, Entry, Listing, Menu, Mode, key_name};
+use crate::app::look::{BODY, GAP, SMALL_GAP, widgets};
 use crate::app::{Action, App};
+
+/// About the width of the modes' tabs.
+const TABS_WIDTH: f32 = 76.0 * Mode::ALL.len() as f32;
 
 impl App {
     pub(in crate::app) fn show_menus(&self, ui: &mut Ui, actions: &mut Vec<Action>) {
@@ -27,16 +30,38 @@ impl App {
                     self.show_menu(ui, menu, actions)
                 });
             }
+            let menus_end = ui.cursor().left();
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                ui.add_space(4.0);
-                let command = Command::ExportTable;
-                if ui
-                    .button(command.entry().label)
-                    .on_hover_text(command.tooltip(ui.ctx()))
-                    .clicked()
-                {
-                    actions.push(command.into());
+                ui.add_space(SMALL_GAP);
+                ui.spacing_mut().item_spacing.x = GAP;
+                for (label, command) in [
+                    ("Export…", Command::ExportTable),
+                    ("Present", Command::Present),
+                    ("Lessons", Command::OpenLesson),
+                ] {
+                    // The menus have these too, so a narrow window can do without.
+                    let has_room = ui.available_width() > TABS_WIDTH + 90.0;
+                    if has_room
+                        && ui.button(label).on_hover_text(command.tooltip(ui.ctx())).clicked()
+                    {
+                        actions.push(command.into());
+                    }
                 }
+                let room = ui.available_rect_before_wrap();
+                let left = (ui.ctx().content_rect().center().x - TABS_WIDTH / 2.0)
+                    .min(room.right() - TABS_WIDTH)
+                    .max(menus_end);
+                let tabs = UiBuilder::new()
+                    .max_rect(room.with_min_x(left))
+                    .layout(Layout::left_to_right(Align::Center));
+                let labels = Mode::ALL.map(|mode| Command::Mode(mode).entry().label);
+                let picked = widgets::segmented(
+                    &mut ui.new_child(tabs),
+                    &labels,
+                    self.mode() as usize,
+                    BODY,
+                );
+                actions.extend(picked.map(|index| Command::Mode(Mode::ALL[index]).into()));
             });
         });
     }

@@ -12,17 +12,24 @@ mod picker;
 mod table;
 pub(super) mod transport;
 
-use eframe::egui::{self, Margin, Ui};
+pub(super) use form::Form;
+pub(super) use numbers::show_step_table;
+pub(super) use picker::Picker;
+pub(super) use table::TableState;
 
-use super::Stage;
+use eframe::egui::{self, Ui};
+
 use super::look::text::Text;
 use super::look::{BODY, GAP, SMALL_GAP, widgets};
+use super::{Action, Stage};
 
 /// What the panels remember between frames: drafts, scroll positions and open tabs.
 #[derive(Default)]
 pub(super) struct Panels {
-    pub form: form::Form,
-    picker: picker::Picker,
+    pub form: Form,
+    pub picker: Picker,
+    /// Whether the left panel is on the open lesson, and not on the problem.
+    pub shows_lesson: bool,
     shows_why: bool,
     hides_operations: bool,
     numbers: numbers::NumbersPanel,
@@ -32,29 +39,27 @@ impl Panels {
     /// The left panel: which algorithm, on what, and how it works.
     pub fn show_problem(&mut self, ui: &mut Ui, stage: &mut Stage) {
         let algorithm = stage.session.problem.algorithm;
-        egui::ScrollArea::vertical().id_salt(algorithm.id).auto_shrink(false).show(ui, |ui| {
-            egui::Frame::new().inner_margin(Margin::same(12)).show(ui, |ui| {
-                self.picker.show(ui, stage);
-                if ui.ctx().content_rect().height() >= 700.0 {
-                    ui.add_space(SMALL_GAP);
-                    Text::new(algorithm.summary, BODY - 1.0).color(stage.palette.muted).show(ui);
-                }
-                self.form.show(ui, stage);
-                ui.add_space(SMALL_GAP);
-                code::show(ui, stage);
-                ui.add_space(SMALL_GAP);
-                let toggle = widgets::disclosure(ui, "WHY IT WORKS", &mut self.shows_why);
-                if self.shows_why {
-                    show_why(ui, algorithm.why);
-                    if toggle.clicked() {
-                        toggle.scroll_to_me(Some(egui::Align::TOP));
-                    }
-                }
-                if widgets::section(ui, "OPERATIONS SO FAR", &mut self.hides_operations) {
-                    operations::show(ui, stage);
-                }
-            });
-        });
+        stage.actions.extend(
+            self.picker.pick(ui, "Algorithm", algorithm, BODY + 2.0, |_| true).map(Action::Switch),
+        );
+        if ui.ctx().content_rect().height() >= 700.0 {
+            ui.add_space(SMALL_GAP);
+            Text::new(algorithm.summary, BODY - 1.0).color(stage.palette.muted).show(ui);
+        }
+        self.form.show(ui, stage);
+        ui.add_space(SMALL_GAP);
+        code::show(ui, stage);
+        ui.add_space(SMALL_GAP);
+        let toggle = widgets::disclosure(ui, "WHY IT WORKS", &mut self.shows_why);
+        if self.shows_why {
+            show_why(ui, algorithm.why);
+            if toggle.clicked() {
+                toggle.scroll_to_me(Some(egui::Align::TOP));
+            }
+        }
+        if widgets::section(ui, "OPERATIONS SO FAR", &mut self.hides_operations) {
+            operations::show(ui, stage);
+        }
     }
 
     /// The right panel: the set-up, the tables and the chart.

@@ -1,5 +1,6 @@
 //! The right panel: the set-up, the step table, the side tables and the chart.
 
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 use eframe::egui::{self, Id, PopupCloseBehavior, Ui, Vec2, vec2};
@@ -11,7 +12,7 @@ use crate::app::look::text::{Text, grouped};
 use crate::app::look::widgets::{self, HEADING_HEIGHT};
 use crate::app::look::{BODY, GAP, SMALL, SMALL_GAP};
 use crate::app::{Action, Stage};
-use crate::trace::{Emphasis, Notation, Side};
+use crate::trace::{Cell, Emphasis, Notation, Side, SideRows};
 
 /// A deep stack shows its top, and says how much lies under it.
 const MOST_SIDE_ROWS: usize = 300;
@@ -83,8 +84,7 @@ impl NumbersPanel {
     /// The step table with its heading, in at most `room`.
     fn show_steps(&mut self, ui: &mut Ui, room: f32, stage: &mut Stage) {
         let bottom = ui.cursor().top() + room;
-        let (session, preferences) = (stage.session, stage.preferences);
-        let (trace, step, algorithm) = (&session.trace, session.step, session.problem.algorithm);
+        let (trace, preferences) = (&stage.session.trace, stage.preferences);
         widgets::heading_with(ui, "STEP TABLE", |ui| {
             ui.spacing_mut().item_spacing.x = SMALL_GAP;
             if widgets::link(ui, "Copy")
@@ -112,33 +112,14 @@ impl NumbersPanel {
                 stage.emit(Command::PassSkips);
             }
         }
-        let chosen = preferences.columns_of(algorithm);
-        let emphasis = |k: usize| match k.cmp(&step) {
-            std::cmp::Ordering::Less => Emphasis::Normal,
-            std::cmp::Ordering::Equal => Emphasis::Current,
-            std::cmp::Ordering::Greater => Emphasis::Dimmed,
-        };
-        let table = Table {
-            name: "steps",
-            contents: contents(stage),
-            columns: &Shown::all(&algorithm.all_columns(), |column| {
-                chosen.iter().any(|id| id == column.id)
-            }),
-            rows: if preferences.hide_later_rows { step + 1 } else { trace.count() },
-            row: &|k| (trace.row(k), emphasis(k)),
-            follow: Some(step),
-            lit: stage.lit,
-            numbers: stage.voice.numbers,
-            text_size: BODY,
-        };
-        let height = Table::fitted_height(trace.count().max(4), BODY, bottom - ui.cursor().top());
-        let pointed = table.show(ui, vec2(ui.available_width(), height), &mut self.steps);
-        stage.actions.extend(pointed.hovered.map(Action::Light));
-        stage.actions.extend(pointed.clicked.map(Action::Seek));
+        show_step_table(ui, bottom - ui.cursor().top(), BODY, &mut self.steps, stage);
     }
 
     fn show_side(&mut self, ui: &mut Ui, mut size: Vec2, side: &Side, stage: &Stage) {
-        let listed = stage.session.trace.side(side, stage.session.step, MOST_SIDE_ROWS);
+        let listed = match stage.question {
+            Some(_) => SideRows::default(),
+            None => stage.session.trace.side(side, stage.session.step, MOST_SIDE_ROWS),
+        };
         let unlisted = listed.total - listed.rows.len();
         if unlisted > 0 {
             size.y -= Table::row_height(SIDE_TEXT);
@@ -163,6 +144,55 @@ impl NumbersPanel {
             Text::new(&note, SMALL).color(stage.palette.muted).show(ui);
         }
     }
+}
+
+/// The steps, in at most `room`. While a question is open, only what it gives is shown of its row.
+pub(in crate::app) fn show_step_table(
+    ui: &mut Ui,
+    room: f32,
+    text_size: f32,
+    state: &mut TableState,
+    stage: &mut Stage,
+) {
+    let (session, preferences) = (stage.session, stage.preferences);
+    let (trace, step, algorithm) = (&session.trace, session.step, session.problem.algorithm);
+    let (columns, chosen) = (algorithm.all_columns(), preferences.columns_of(algorithm));
+    let row = |k: usize| {
+        let mut row = trace.row(k);
+        if let Some(question) = stage.question.as_ref().filter(|_| k == step) {
+            let asked = row
+                .iter_mut()
+                .zip(&columns)
+                .skip(1)
+                .filter(|(_, column)| !question.given.contains(&column.id));
+            asked.for_each(|(cell, _)| *cell = Cell::Word("?"));
+        }
+        let emphasis = match k.cmp(&step) {
+            Ordering::Less => Emphasis::Normal,
+            Ordering::Equal => Emphasis::Current,
+            Ordering::Greater => Emphasis::Dimmed,
+        };
+        (row, emphasis)
+    };
+    let table = Table {
+        name: "steps",
+        contents: contents(stage),
+        columns: &Shown::all(&columns, |column| chosen.iter().any(|id| id == column.id)),
+        rows: if stage.hides_future() || preferences.hide_later_rows {
+            step + 1
+        } else {
+            trace.count()
+        },
+        row: &row,
+        follow: Some(step),
+        lit: stage.lit,
+        numbers: stage.voice.numbers,
+        text_size,
+    };
+    let height = Table::fitted_height(trace.count().max(4), text_size, room);
+    let pointed = table.show(ui, vec2(ui.available_width(), height), state);
+    stage.actions.extend(pointed.hovered.map(Action::Light));
+    stage.actions.extend(pointed.clicked.map(Action::Seek));
 }
 
 fn contents(stage: &Stage) -> Id {
@@ -205,14 +235,12 @@ fn columns_menu(ui: &mut Ui, stage: &mut Stage) {
         if item.inner.on_hover_text(column.meaning).clicked() {
             chosen.retain(|id| id != column.id);
             chosen.extend((!is_on).then(|| column.id.to_owned()));
-            stage.prefer(|preferences| {
-                _ = preferences.columns.insert(algorithm.id.to_owned(), chosen.clone())
-            });
+            stage.prefer(|preferences| preferences.choose_columns(algorithm, chosen.clone()));
         }
     }
     widgets::menu_line(ui, 170.0);
     if widgets::menu_item(ui, 170.0, "The usual columns", "", None).clicked() {
-        stage.prefer(|preferences| _ = preferences.columns.remove(algorithm.id));
+        stage.prefer(|preferences| preferences.choose_columns(algorithm, Vec::new()));
         ui.close();
     }
 }

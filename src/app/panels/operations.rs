@@ -8,7 +8,10 @@ use crate::app::look::{BODY, widgets};
 
 pub(super) fn show(ui: &mut Ui, stage: &Stage) {
     let (trace, palette) = (&stage.session.trace, stage.palette);
-    let (so_far, total) = (trace.operations(stage.session.step), trace.operations(trace.last()));
+    let (so_far, total) = (
+        stage.revealed().map(|step| trace.operations(step)).unwrap_or_default(),
+        trace.operations(trace.last()),
+    );
     widgets::card(ui).inner_margin(Margin::symmetric(10, 4)).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         for ((name, so_far), (_, total)) in

@@ -5,29 +5,29 @@ use eframe::egui::{Key, PopupCloseBehavior, Ui, vec2};
 use crate::algorithms;
 use crate::app::look::text::Text;
 use crate::app::look::{BODY, SMALL_GAP, widgets};
-use crate::app::{Action, Stage};
 use crate::problem::Algorithm;
 
 #[derive(Default)]
-pub(super) struct Picker {
+pub(in crate::app) struct Picker {
     query: String,
 }
 
 impl Picker {
-    pub fn show(&mut self, ui: &mut Ui, stage: &mut Stage) {
-        if let Some(algorithm) = self.pick(ui, "Algorithm", stage.session.problem.algorithm) {
-            stage.emit(Action::Switch(algorithm));
-        }
-    }
-
-    /// Gives another algorithm, if one was picked.
-    fn pick(&mut self, ui: &mut Ui, name: &str, current: &Algorithm) -> Option<&'static Algorithm> {
+    /// Offers the algorithms that are `suitable`, and gives another one if it was picked.
+    pub fn pick(
+        &mut self,
+        ui: &mut Ui,
+        name: &str,
+        current: &Algorithm,
+        text_size: f32,
+        suitable: impl Fn(&'static Algorithm) -> bool,
+    ) -> Option<&'static Algorithm> {
         let face = widgets::dropdown_face(
             ui,
             name,
             current.name,
-            vec2(ui.available_width(), 36.0),
-            BODY + 2.0,
+            vec2(ui.available_width(), 4.0 * text_size - 28.0),
+            text_size,
         );
         let face = face.on_hover_text(current.summary);
         let width = face.rect.width() - 14.0;
@@ -43,7 +43,8 @@ impl Picker {
                 search.request_focus();
             }
             ui.add_space(SMALL_GAP);
-            let found = matching(&self.query);
+            let mut found = matching(&self.query);
+            found.retain(|algorithm| suitable(algorithm));
             if search.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
                 picked =
                     found.iter().copied().min_by_key(|algorithm| !is_named(algorithm, &self.query));

@@ -45,8 +45,10 @@ impl Controls {
                 }
             }
             ui.spacing_mut().item_spacing.x = GAP;
-            let (step, last) =
-                (grouped(stage.session.step as u64), grouped(stage.session.trace.last() as u64));
+            let (step, last) = (
+                grouped(stage.session.position as u64),
+                grouped(stage.session.last_position() as u64),
+            );
             // Where room is short, a long count leaves out its total.
             let count = |step: &str| {
                 if is_narrow && last.len() > 3 {
@@ -73,7 +75,7 @@ impl Controls {
 }
 
 fn scrubber(ui: &mut Ui, width: f32, stage: &mut Stage) {
-    let (step, last) = (stage.session.step, stage.session.trace.last());
+    let (step, last) = (stage.session.position, stage.session.last_position());
     let share = widgets::slider(ui, "Scrubber", width, step as f64 / last.max(1) as f64);
     let wanted = share.map(|share| (share * last as f64).round() as usize);
     stage.actions.extend(wanted.filter(|&wanted| wanted != step).map(Action::Seek));

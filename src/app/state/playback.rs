@@ -29,6 +29,14 @@ impl Speed {
         Self::ALL.into_iter().find(|speed| speed.0 > self.0)
     }
 
+    /// This speed, or the slowest one that reaches `rate`.
+    pub fn at_least(self, rate: f64) -> Self {
+        Self::ALL
+            .into_iter()
+            .find(|speed| speed.0 >= rate.max(self.0))
+            .unwrap_or(Self::ALL[Self::ALL.len() - 1])
+    }
+
     pub fn slower(self) -> Option<Self> {
         Self::ALL.into_iter().rfind(|speed| speed.0 < self.0)
     }
@@ -60,6 +68,8 @@ impl From<Speed> for f64 {
 pub(in crate::app) struct Playback {
     /// While playing: the time of the last look at the clock, and the part of a step earned by then.
     progress: Option<(f64, f64)>,
+    /// The step at which a slide's play ends, and its own speed.
+    goal: Option<(usize, Speed)>,
 }
 
 impl Playback {
@@ -72,11 +82,25 @@ impl Playback {
         self.progress = Some((now, if at_once { 1.0 } else { 0.5 }));
     }
 
-    pub fn pause(&mut self) {
-        self.progress = None;
+    pub fn play_to(&mut self, now: f64, goal: usize, speed: Speed) {
+        self.play(now, true);
+        self.goal = Some((goal, speed));
     }
 
-    pub fn steps_due(&mut self, now: f64, Speed(rate): Speed) -> usize {
+    pub fn goal(&self) -> Option<usize> {
+        self.goal.map(|(step, _)| step)
+    }
+
+    fn rate(&self, usual: Speed) -> f64 {
+        self.goal.map_or(usual, |(_, speed)| speed).0
+    }
+
+    pub fn pause(&mut self) {
+        *self = Self::default();
+    }
+
+    pub fn steps_due(&mut self, now: f64, speed: Speed) -> usize {
+        let rate = self.rate(speed);
         let Some((then, earned)) = &mut self.progress else { return 0 };
         // After a stall, such as a hidden window, go on from here and do not race to catch up.
         *earned += ((now - *then) * rate).min(rate.max(1.0));
@@ -86,7 +110,8 @@ impl Playback {
         due as usize
     }
 
-    pub fn until_next(&self, now: f64, Speed(rate): Speed) -> Option<Duration> {
+    pub fn until_next(&self, now: f64, speed: Speed) -> Option<Duration> {
+        let rate = self.rate(speed);
         let (then, earned) = self.progress?;
         Some(Duration::from_secs_f64((then + (1.0 - earned) / rate - now).max(0.0)))
     }

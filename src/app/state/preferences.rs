@@ -24,6 +24,8 @@ pub(in crate::app) enum Theme {
 pub(in crate::app) struct Preferences {
     pub theme: Theme,
     pub text_scale: f32,
+    /// The size of text in Present, apart from the zoom that fits the screen.
+    pub present_scale: f32,
     pub window_size: [f32; 2],
     pub y_down: bool,
     pub notation: Notation,
@@ -34,6 +36,10 @@ pub(in crate::app) struct Preferences {
     pub speed: Speed,
     pub csv_dialect: CsvDialect,
     pub export_folder: Option<PathBuf>,
+    pub recent_lessons: Vec<PathBuf>,
+    /// A slide's own y direction and columns, which stand in for the user's while it shows.
+    #[serde(skip)]
+    pub slide_view: Option<(bool, Vec<String>)>,
     /// The columns chosen for an algorithm, by its id.
     pub columns: BTreeMap<String, Vec<String>>,
 }
@@ -52,6 +58,9 @@ impl Default for Preferences {
             speed: Speed::from(2.0),
             csv_dialect: CsvDialect::Plain,
             export_folder: None,
+            present_scale: 1.0,
+            recent_lessons: Vec::new(),
+            slide_view: None,
             columns: BTreeMap::new(),
         }
     }
@@ -61,16 +70,14 @@ impl Preferences {
     pub fn voice(&self) -> Voice {
         Voice {
             numbers: Numbers { notation: self.notation, ..Numbers::decimals(self.decimals) },
-            y_down: self.y_down,
+            y_down: self.slide_view.as_ref().map_or(self.y_down, |&(y_down, _)| y_down),
         }
     }
 
     /// The ids of the columns to show: never none, and only ones that the algorithm has.
     pub fn columns_of(&self, algorithm: &Algorithm) -> Vec<String> {
         let all = algorithm.all_columns();
-        let is_chosen = |id: &str| {
-            self.columns.get(algorithm.id).is_some_and(|ids| ids.iter().any(|own| own == id))
-        };
+        let is_chosen = |id: &str| self.chosen_columns(algorithm).iter().any(|own| own == id);
         let has_choice = all.iter().any(|column| is_chosen(column.id));
         let shown = all
             .iter()
@@ -78,8 +85,42 @@ impl Preferences {
         shown.map(|column| column.id.to_owned()).collect()
     }
 
-    pub fn change_text_scale(&mut self, change: f32) {
-        self.text_scale = ((self.text_scale + change) * 10.0).round() / 10.0;
+    fn chosen_columns(&self, algorithm: &Algorithm) -> &[String] {
+        let slides = self
+            .slide_view
+            .as_ref()
+            .map(|(_, columns)| columns)
+            .filter(|columns| !columns.is_empty());
+        slides.or(self.columns.get(algorithm.id)).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn has_chosen_columns(&self, algorithm: &Algorithm) -> bool {
+        !self.chosen_columns(algorithm).is_empty()
+    }
+
+    /// With no columns, the usual ones come back.
+    pub fn choose_columns(&mut self, algorithm: &Algorithm, columns: Vec<String>) {
+        self.slide_view.iter_mut().for_each(|(_, columns)| columns.clear());
+        self.columns.insert(algorithm.id.to_owned(), columns);
+        self.columns.retain(|_, columns| !columns.is_empty());
+    }
+
+    pub fn flip_y(&mut self) {
+        *self.slide_view.as_mut().map_or(&mut self.y_down, |(y_down, _)| y_down) ^= true;
+    }
+
+    /// Where a file is saved unless the user says otherwise.
+    pub fn folder(&self) -> PathBuf {
+        self.export_folder
+            .clone()
+            .or_else(dirs::document_dir)
+            .or_else(dirs::home_dir)
+            .unwrap_or_default()
+    }
+
+    pub fn change_text_scale(&mut self, is_presenting: bool, change: f32) {
+        let scale = if is_presenting { &mut self.present_scale } else { &mut self.text_scale };
+        *scale = ((*scale + change) * 10.0).round() / 10.0;
         self.mend();
     }
 
@@ -88,6 +129,7 @@ impl Preferences {
         let within = |value: f32, low: f32, high: f32| {
             if value.is_nan() { low } else { value.clamp(low, high) }
         };
+        self.present_scale = within(self.present_scale, 0.5, 1.5);
         self.text_scale = within(self.text_scale, 0.7, 3.0);
         self.window_size = [
             within(self.window_size[0], 800.0, 7680.0),
@@ -102,7 +144,6 @@ impl Preferences {
             Theme::Light => egui::ThemePreference::Light,
             Theme::Dark => egui::ThemePreference::Dark,
         });
-        ctx.set_zoom_factor(self.text_scale);
     }
 
     pub fn read_from(&mut self, ctx: &egui::Context) {

@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::runner::Runner;
 use crate::algorithms::WELCOME;
 use crate::problem::{Algorithm, Error, Problem};
-use crate::trace::Trace;
+use crate::trace::{Question, Trace, Voice};
 
 const MOST_UNDONE: usize = 200;
 
@@ -14,7 +14,14 @@ pub(in crate::app) struct Session {
     /// The last problem that ran, and its trace.
     pub problem: Problem,
     pub trace: Arc<Trace>,
+    /// The step shown: `position`, unless this run is the shorter of two and has ended.
     pub step: usize,
+    pub position: usize,
+    /// Whether each step stops at a question, and whether this one has not been revealed yet.
+    pub asks_first: bool,
+    pub is_asking: bool,
+    /// The last step of the run that this one is compared with.
+    other_last: usize,
     /// Which of the algorithm's examples the problem is.
     pub example: Option<usize>,
     /// Why the latest change could not run.
@@ -26,7 +33,7 @@ pub(in crate::app) struct Session {
     committed: Problem,
     past: Vec<Problem>,
     future: Vec<Problem>,
-    runner: Runner,
+    runner: Runner<Problem>,
 }
 
 impl Session {
@@ -37,29 +44,76 @@ impl Session {
             let problem = Problem::example(WELCOME, &WELCOME.examples[0]);
             (problem.run().expect("a test runs every built-in example"), problem, 0)
         });
-        let mut session = Self {
+        let mut session = Self::on(problem, Arc::new(trace), patience);
+        session.seek(step);
+        session
+    }
+
+    fn on(problem: Problem, trace: Arc<Trace>, patience: Duration) -> Self {
+        Self {
             example: example_index(&problem),
             committed: problem.clone(),
             problem,
-            trace: Arc::new(trace),
+            trace,
             step: 0,
+            position: 0,
+            asks_first: false,
+            is_asking: false,
+            other_last: 0,
             error: None,
             chosen_step: 0,
             past: Vec::new(),
             future: Vec::new(),
             runner: Runner::new(patience),
-        };
-        session.seek(step);
-        session
+        }
     }
 
-    pub fn seek(&mut self, step: usize) {
-        self.step = step.min(self.trace.last());
-        self.chosen_step = if step > 0 && self.is_at_end() { usize::MAX } else { self.step };
+    /// Another session on the same run, with no history.
+    pub fn twin(&self) -> Self {
+        Self::on(self.problem.clone(), self.trace.clone(), self.patience())
+    }
+
+    pub fn patience(&self) -> Duration {
+        self.runner.patience
+    }
+
+    pub fn last_position(&self) -> usize {
+        self.trace.last().max(self.other_last)
+    }
+
+    pub fn seek(&mut self, position: usize) {
+        self.chosen_step = if position > 0 && position >= self.last_position() && !self.is_running()
+        {
+            usize::MAX
+        } else {
+            position
+        };
+        self.settle();
+    }
+
+    pub fn set_other_last(&mut self, other_last: usize) {
+        self.other_last = other_last;
+        self.settle();
+    }
+
+    pub fn keep_pace_with(&mut self, main: &Self) {
+        (self.chosen_step, self.asks_first, self.is_asking) =
+            (main.position, main.asks_first, main.is_asking);
+        self.set_other_last(main.last_position());
+    }
+
+    fn settle(&mut self) {
+        self.position = self.chosen_step.min(self.last_position());
+        self.step = self.position.min(self.trace.last());
+    }
+
+    pub fn question(&self, voice: Voice) -> Option<Question> {
+        (self.is_asking && self.position == self.step)
+            .then(|| self.trace.question(self.step, voice))?
     }
 
     pub fn is_at_end(&self) -> bool {
-        self.step == self.trace.last()
+        self.position == self.last_position()
     }
 
     /// Whether the user went to the last step, and so stays there as the shape changes.
@@ -67,17 +121,21 @@ impl Session {
         self.chosen_step == usize::MAX
     }
 
-    /// The step `count` steps on.
+    /// The position `count` steps on.
     pub fn ahead(&self, count: usize, pass_skips: bool) -> usize {
         if !pass_skips {
-            return self.step.saturating_add(count);
+            return self.position.saturating_add(count);
         }
-        let mut later = (self.step + 1..self.trace.count()).filter(|&k| !self.trace.is_skip(k));
+        let mut later = (self.position + 1..=self.last_position()).filter(|&k| !self.is_skip(k));
         later.nth(count - 1).unwrap_or(usize::MAX)
     }
 
     pub fn behind(&self, pass_skips: bool) -> usize {
-        (0..self.step).rfind(|&k| !(pass_skips && self.trace.is_skip(k))).unwrap_or(0)
+        (0..self.position).rfind(|&k| !(pass_skips && self.is_skip(k))).unwrap_or(0)
+    }
+
+    fn is_skip(&self, position: usize) -> bool {
+        position < self.trace.count() && self.trace.is_skip(position)
     }
 
     /// The problem that was last asked for, which may still be running.
@@ -103,9 +161,9 @@ impl Session {
     pub fn poll(&mut self) -> bool {
         match self.runner.poll() {
             Some((problem, Ok(trace))) => {
-                self.step = self.chosen_step.min(trace.last());
                 self.example = example_index(&problem);
                 (self.problem, self.trace) = (problem, Arc::new(trace));
+                self.settle();
             }
             Some((problem, Err(error))) => {
                 self.error = Some(error);

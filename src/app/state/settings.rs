@@ -15,7 +15,7 @@ use crate::geometry::Point;
 use crate::problem::Problem;
 
 const VERSION: i64 = 1;
-/// Seconds from the last change to the save, so that a crash loses little and a drag writes nothing.
+/// Seconds from a change to the save, so that a crash loses little and a drag writes seldom.
 const QUIET_TIME: f64 = 1.5;
 
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -33,16 +33,32 @@ pub(in crate::app) struct Place {
     pub step: usize,
     /// The center's x and y, and the size of a cell. Absent while the view fits the shape.
     view: Option<[f64; 3]>,
+    /// The second problem, while comparing.
+    compare: Option<String>,
+    /// The open lesson: its file, or the title of a built-in one, and its current slide.
+    pub lesson: Option<PathBuf>,
+    pub built_in_lesson: Option<String>,
+    pub slide: Option<usize>,
 }
 
 impl Place {
-    pub fn new(session: &Session, camera: Option<Camera>) -> Self {
+    pub fn new(session: &Session, rival: Option<&Problem>, camera: Option<Camera>) -> Self {
         let view = camera.map(|Camera { center, scale }| [center.x, center.y, scale]);
-        Self { problem: session.problem.to_string(), step: session.step, view }
+        Self {
+            problem: session.problem.to_string(),
+            step: session.position,
+            view,
+            compare: rival.map(Problem::to_string),
+            ..Self::default()
+        }
     }
 
     pub fn problem(&self) -> Option<Problem> {
         algorithms::parse(&self.problem).ok()
+    }
+
+    pub fn rival(&self) -> Option<Problem> {
+        algorithms::parse(self.compare.as_ref()?).ok()
     }
 
     pub fn camera(&self) -> Option<Camera> {
@@ -60,6 +76,7 @@ pub(in crate::app) struct SettingsFile {
     loaded: Settings,
     complaint: Option<String>,
     changed_at: Option<f64>,
+    owns_draft: bool,
 }
 
 impl SettingsFile {
@@ -102,8 +119,32 @@ impl SettingsFile {
         (std::mem::take(&mut self.loaded), self.complaint.take())
     }
 
+    /// The unsaved lesson that an earlier run left behind.
+    pub fn draft(&mut self) -> Option<String> {
+        files::read_text(&draft_path(self.path.as_ref()?)).ok().inspect(|_| self.owns_draft = true)
+    }
+
+    /// Keeps the text of an unsaved lesson beside the settings, or with `None` removes it.
+    pub fn keep_draft(&mut self, draft: Option<String>) -> Result<(), FileError> {
+        let Some(path) = self.path.as_deref().map(draft_path) else { return Ok(()) };
+        match draft {
+            Some(draft) => {
+                self.owns_draft = true;
+                files::replace(&path, |out| out.write_all(draft.as_bytes()))
+            }
+            // A draft that this window never had belongs to another.
+            None => {
+                if std::mem::take(&mut self.owns_draft) {
+                    _ = fs::remove_file(path);
+                }
+                Ok(())
+            }
+        }
+    }
+
     pub fn touch(&mut self, now: f64) {
-        self.changed_at = self.path.is_some().then_some(now);
+        // From the first change, so that steady typing cannot put the save off for good.
+        self.changed_at = self.changed_at.or(self.path.is_some().then_some(now));
     }
 
     pub fn until_due(&self, now: f64) -> Option<Duration> {
@@ -117,6 +158,7 @@ impl SettingsFile {
         let mut preferences = preferences.clone();
         // TOML cannot hold a name that is not Unicode.
         preferences.export_folder.take_if(|folder| folder.to_str().is_none());
+        preferences.recent_lessons.retain(|path| path.to_str().is_some());
         let settings = Settings { version: VERSION, place, preferences };
         _ = path.parent().map(fs::create_dir_all);
         files::replace(&path, |out| {
@@ -125,6 +167,10 @@ impl SettingsFile {
         self.path = Some(path);
         Ok(())
     }
+}
+
+fn draft_path(settings: &Path) -> PathBuf {
+    settings.with_file_name("unsaved-lesson.toml")
 }
 
 fn set_aside(path: &Path) -> String {

@@ -63,7 +63,7 @@ fn export_writes_the_table_asks_before_replacing_and_explains_a_failure() {
     let path = folder.path().join("line.csv");
     std::fs::write(&path, "old").unwrap();
     let mut window = Window::on("bresenham --from 0,0 --to 2,1");
-    window.click(Role::Button, "Export CSV…");
+    window.click(Role::Button, "Export…");
 
     window.type_into("Path", &folder.path().join("missing/line.csv").to_string_lossy());
     window.click(Role::Button, "Save");

@@ -1,0 +1,167 @@
+//! Where two runs disagree.
+
+use std::cmp::Ordering;
+
+use super::accuracy::largest_error;
+use crate::geometry::{Bounds, Pixel};
+use crate::trace::{Ink, Moment, Trace, Write};
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct Difference {
+    /// How many pixels differ in the finished pictures.
+    pub count: u64,
+    /// Those pixels, as runs along rows, sorted by y and then x.
+    spans: Vec<Bounds>,
+    /// The first step that writes one of them. If there are none, the first that goes otherwise.
+    pub first_step: Option<usize>,
+    pub written: [u64; 2],
+    /// The farthest that a pixel's center lies from the true line or curve, where there is one.
+    pub largest_error: [Option<f64>; 2],
+}
+
+impl Difference {
+    /// `same_columns` says whether the two tables can be held against each other cell by cell.
+    pub fn between(runs: [&Trace; 2], same_columns: bool) -> Self {
+        let mut pixels = runs.map(|run| run.writes.pixels().peekable());
+        let (mut spans, mut count, mut written) = (Vec::<Bounds>::new(), 0, [0; 2]);
+        loop {
+            let [a, b] = pixels.each_mut().map(|pixels| pixels.peek().map(|&(pixel, _)| pixel));
+            let Some(pixel) = a.into_iter().chain(b).min_by(row_order) else { break };
+            let inks = pixels.each_mut().map(|pixels| {
+                pixels.next_if(|&(next, _)| next == pixel).map(|(_, ink)| alike(ink))
+            });
+            written = [0, 1].map(|side| written[side] + u64::from(inks[side].is_some()));
+            if inks[0] != inks[1] {
+                count += 1;
+                match spans.last_mut() {
+                    Some(span) if span.max + Pixel::new(1, 0) == pixel => span.max = pixel,
+                    _ => spans.push(Bounds::between(pixel, pixel)),
+                }
+            }
+        }
+        let mut difference = Self {
+            count,
+            spans,
+            first_step: None,
+            written,
+            largest_error: runs.map(largest_error),
+        };
+        difference.first_step = difference.find_first_step(runs, same_columns);
+        difference
+    }
+
+    /// The differing pixels within `view` that either run has written by its step in `steps`.
+    pub fn so_far(
+        &self,
+        runs: [&Trace; 2],
+        steps: [usize; 2],
+        view: Bounds,
+    ) -> impl Iterator<Item = Pixel> {
+        let first = self.spans.partition_point(|span| span.min.y < view.min.y);
+        let rows = self.spans[first..].iter().take_while(move |span| span.min.y <= view.max.y);
+        let pixels = rows
+            .filter_map(move |span| span.intersection(view))
+            .flat_map(|span| (span.min.x..=span.max.x).map(move |x| Pixel::new(x, span.min.y)));
+        let is_written = move |pixel, side: usize| {
+            runs[side]
+                .writes
+                .showing(pixel, Moment::after(steps[side]))
+                .is_some_and(|write| write.moment > Moment::START)
+        };
+        // More could not be told apart on a screen.
+        pixels.take(4000).filter(move |&pixel| is_written(pixel, 0) || is_written(pixel, 1))
+    }
+
+    fn touches(&self, write: &Write) -> bool {
+        let bounds = write.bounds();
+        let first = self.spans.partition_point(|span| row_order(&span.max, &bounds.min).is_lt());
+        self.spans.get(first).is_some_and(|span| span.intersection(bounds).is_some())
+    }
+
+    fn find_first_step(&self, [a, b]: [&Trace; 2], same_columns: bool) -> Option<usize> {
+        let mut steps = 0..a.count().max(b.count());
+        if self.count > 0 {
+            return steps.find(|&k| {
+                [a, b]
+                    .iter()
+                    .any(|run| run.writes.of_step(k).iter().any(|write| self.touches(write)))
+            });
+        }
+        let writes = |run: &Trace, k| {
+            Vec::from_iter(
+                run.writes.of_step(k).iter().map(|write| (write.bounds(), alike(write.ink))),
+            )
+        };
+        steps.find(|&k| {
+            k > a.last().min(b.last())
+                || writes(a, k) != writes(b, k)
+                || same_columns && a.row(k) != b.row(k)
+        })
+    }
+}
+
+fn row_order(a: &Pixel, b: &Pixel) -> Ordering {
+    (a.y, a.x).cmp(&(b.y, b.x))
+}
+
+/// A pixel that is fully covered looks like one that is simply on.
+fn alike(ink: Ink) -> Ink {
+    if ink == Ink::Coverage(Ink::FULL_COVERAGE) { Ink::On } else { ink }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::parse;
+    use crate::teach::compare::PAIRS;
+
+    fn between(a: &str, b: &str) -> Difference {
+        let [a, b] = [a, b].map(|text| parse(text).unwrap().run().unwrap());
+        Difference::between([&a, &b], true)
+    }
+
+    #[test]
+    fn two_tie_rules_part_at_every_odd_column() {
+        let difference = between(
+            "bresenham --from 0,0 --to 8,4",
+            "bresenham --from 0,0 --to 8,4 --tie straight",
+        );
+        assert_eq!(
+            (difference.count, difference.first_step, difference.written),
+            (8, Some(1), [9, 9])
+        );
+        // Half a pixel upward is 1/√5 at a right angle to a slope of ½.
+        assert!(
+            difference
+                .largest_error
+                .iter()
+                .all(|error| (error.unwrap() - 0.2_f64.sqrt()).abs() < 1e-9)
+        );
+    }
+
+    #[test]
+    fn equal_pixels_can_still_come_from_other_steps() {
+        let same =
+            between("midpoint-circle --radius 5", "midpoint-circle --radius 5 --written current");
+        assert_eq!((same.count, same.first_step), (0, None));
+        // The worst pixel of this circle is (2, 5).
+        assert!((same.largest_error[0].unwrap() - (29_f64.sqrt() - 5.0)).abs() < 1e-6);
+        let shifted =
+            between("midpoint-circle --radius 5", "midpoint-circle --radius 5 --start 5/4-r");
+        assert_eq!((shifted.count, shifted.first_step), (0, Some(0)));
+    }
+
+    #[test]
+    fn every_ready_pair_has_something_to_show() {
+        for pair in PAIRS {
+            let [a, b] = pair.problems().map(|problem| problem.run().unwrap());
+            let difference = Difference::between([&a, &b], false);
+            assert!(difference.first_step.is_some(), "{}", pair.name);
+            let everything = a.bounds().union(b.bounds());
+            assert_eq!(
+                difference.so_far([&a, &b], [a.last(), b.last()], everything).count() as u64,
+                difference.count
+            );
+        }
+    }
+}

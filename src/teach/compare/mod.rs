@@ -1,0 +1,8 @@
+//! Two runs on one shape.
+
+mod accuracy;
+mod difference;
+mod pairs;
+
+pub(crate) use difference::Difference;
+pub(crate) use pairs::{Links, PAIRS, rival_for};

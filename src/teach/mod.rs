@@ -1,0 +1,4 @@
+//! What a course needs beyond single runs: comparisons and lessons.
+
+pub(crate) mod compare;
+pub(crate) mod lesson;
