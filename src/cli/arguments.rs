@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
+use super::draw::DrawArguments;
 use crate::export::CsvDialect;
 use crate::trace::{Notation, Numbers};
 
@@ -24,7 +25,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 pub(super) enum Command {
-    /// Open the window on a problem
+    /// Open the window on a problem, or on a lesson's file
     #[command(after_help = ABOUT_PROBLEMS)]
     Open {
         #[arg(required = true)]
@@ -95,21 +96,6 @@ pub(super) enum TableFormat {
     Text,
     Csv,
     Tsv,
-}
-
-#[derive(Args)]
-pub(super) struct DrawArguments {
-    #[arg(required = true)]
-    pub problem: Vec<String>,
-    /// Write to a file
-    #[arg(short, long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
-    /// Stop at this step and point it out [default: the finished picture]
-    #[arg(long, value_name = "K", allow_hyphen_values = true)]
-    pub at_step: Option<usize>,
-    /// Let y run down, as on a screen
-    #[arg(long)]
-    pub y_down: bool,
 }
 
 /// Parses one of a few names, so that the library's enums need not know of clap.

@@ -1,7 +1,9 @@
 //! The command line.
 
 mod arguments;
+mod draw;
 mod list;
+mod open;
 mod output;
 mod problem;
 
@@ -10,11 +12,11 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use crate::export::{Selection, Table, TextPicture, write_pixels};
+use crate::export::{Selection, Table, write_pixels};
 use crate::files::FileError;
 use crate::problem::{Error, Problem};
 use crate::trace::{Numbers, Trace, Voice, markup};
-use arguments::{Command, DrawArguments, TableArguments};
+use arguments::{Command, TableArguments};
 
 /// What the window should show first.
 pub(crate) enum Opening {
@@ -48,11 +50,13 @@ pub(crate) fn main(
             return ExitCode::from(usage.exit_code() as u8);
         }
         Ok(None) => open(Opening::AsLeft),
-        Ok(Some(Command::Open { problem, at_step })) => opening(&problem, at_step).and_then(open),
+        Ok(Some(Command::Open { problem, at_step })) => {
+            open::opening(&problem, at_step).and_then(open)
+        }
         Ok(Some(Command::List { id })) => list::list(id.as_deref()),
         Ok(Some(Command::Table(arguments))) => table(arguments),
         Ok(Some(Command::Pixels { problem, output })) => pixels(&problem, output.as_deref()),
-        Ok(Some(Command::Draw(arguments))) => draw(&arguments),
+        Ok(Some(Command::Draw(arguments))) => draw::draw(&arguments),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,
@@ -66,12 +70,6 @@ pub(crate) fn main(
             ExitCode::from(2)
         }
     }
-}
-
-fn opening(words: &[String], at_step: Option<usize>) -> Result<Opening, Failure> {
-    let problem = problem::read(words)?;
-    let step = checked_step(at_step, &problem.run()?)?.unwrap_or(0);
-    Ok(Opening::Problem { problem, step })
 }
 
 fn table(arguments: TableArguments) -> Result<(), Failure> {
@@ -93,16 +91,6 @@ fn pixels(words: &[String], path: Option<&Path>) -> Result<(), Failure> {
     output::check_extension(path, &["csv", "txt"])?;
     let trace = problem::read(words)?.run()?;
     output::write(path, |out| write_pixels(&trace, out))?;
-    explain_if_blank(&trace);
-    Ok(())
-}
-
-fn draw(arguments: &DrawArguments) -> Result<(), Failure> {
-    output::check_extension(arguments.output.as_deref(), &["txt"])?;
-    let trace = problem::read(&arguments.problem)?.run()?;
-    let picture =
-        TextPicture::new(&trace, checked_step(arguments.at_step, &trace)?, arguments.y_down)?;
-    output::write(arguments.output.as_deref(), |out| picture.write(out))?;
     explain_if_blank(&trace);
     Ok(())
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::Failure;
 use super::arguments::{TableArguments, TableFormat};
-use crate::export::Format;
+use crate::export::{Format, Progress};
 use crate::files;
 use crate::problem::Error;
 
@@ -20,6 +20,14 @@ pub(super) fn write(
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     write(&mut out)?;
     Ok(out.flush()?)
+}
+
+/// As [`write`], for work that may take long.
+pub(super) fn write_tracked(
+    path: Option<&Path>,
+    work: impl FnOnce(&mut dyn Write, &Progress) -> io::Result<()>,
+) -> Result<(), Failure> {
+    write(path, |out| work(out, &Progress::default()))
 }
 
 pub(super) fn table_format(arguments: &TableArguments) -> Result<Format, Error> {

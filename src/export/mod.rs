@@ -2,6 +2,7 @@
 
 mod delimited;
 mod pixels;
+mod progress;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -9,4 +10,5 @@ mod text;
 
 pub use delimited::CsvDialect;
 pub(crate) use pixels::{TextPicture, write_pixels};
+pub(crate) use progress::Progress;
 pub(crate) use table::{Format, Selection, Table};
