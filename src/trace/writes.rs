@@ -97,6 +97,11 @@ impl Writes {
         self.log.push(Write { left: left as i16, right: right as i16, y: y as i16, ink, moment });
     }
 
+    /// How many runs of pixels were written.
+    pub fn count(&self) -> usize {
+        self.log.len()
+    }
+
     /// The rectangle around all the writes.
     pub fn bounds(&self) -> Option<Bounds> {
         self.index().bounds

@@ -1,14 +1,32 @@
 //! Lessons: slides that an instructor prepares, kept in TOML files.
 
+mod read;
+#[cfg(test)]
+mod tests;
+mod write;
+
 use std::path::Path;
 
-use crate::files::FileError;
+use crate::files::{self, FileError};
 use crate::problem::Problem;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+const VERSION: i64 = 1;
+
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Lesson {
     pub title: String,
     pub pages: Vec<Page>,
+    /// The comments before the first slide, and any line there that could not be used.
+    remarks: Vec<String>,
+    head_mistakes: Vec<String>,
+    /// Each slide as it was read, with its text, so that saving keeps its layout and comments.
+    sources: Vec<(Slide, String)>,
+}
+
+impl PartialEq for Lesson {
+    fn eq(&self, other: &Self) -> bool {
+        self.title == other.title && self.pages == other.pages
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -46,27 +64,31 @@ pub(crate) struct Slide {
 pub(crate) struct LessonError(String);
 
 /// The text of each lesson that is built in, in the order of a course.
-pub(crate) const BUILT_IN: &[&str] = &[];
+pub(crate) const BUILT_IN: &[&str] = &[
+    include_str!("../../../assets/lessons/1-lines.toml"),
+    include_str!("../../../assets/lessons/2-circles.toml"),
+    include_str!("../../../assets/lessons/3-fills.toml"),
+    include_str!("../../../assets/lessons/4-smooth.toml"),
+    include_str!("../../../assets/lessons/5-color.toml"),
+];
 
 impl Lesson {
-    pub fn read(_text: &str) -> Result<Self, LessonError> {
-        unimplemented!()
+    pub fn open(path: &Path) -> Result<Self, LessonError> {
+        let text = files::read_text(path).map_err(|error| LessonError(error.to_string()))?;
+        Self::read(&text)
+            .map_err(|LessonError(reason)| LessonError(format!("\"{}\": {reason}", path.display())))
     }
 
-    pub fn open(_path: &Path) -> Result<Self, LessonError> {
-        unimplemented!()
-    }
-
-    pub fn to_toml(&self) -> String {
-        unimplemented!()
-    }
-
-    pub fn save(&self, _path: &Path) -> Result<(), FileError> {
-        unimplemented!()
+    pub fn save(&self, path: &Path) -> Result<(), FileError> {
+        files::replace(path, |out| out.write_all(self.to_toml().as_bytes()))
     }
 
     /// One sentence for each mistake, naming its slide and line.
     pub fn mistakes(&self) -> Vec<String> {
-        unimplemented!()
+        let in_slides = self.pages.iter().filter_map(|page| match page {
+            Page::Slide(_) => None,
+            Page::Broken { mistake, .. } => Some(mistake),
+        });
+        self.head_mistakes.iter().chain(in_slides).cloned().collect()
     }
 }

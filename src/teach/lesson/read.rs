@@ -1,0 +1,263 @@
+//! Reads a lesson slide by slide, so that a mistake in one leaves the others whole.
+
+use std::ops::Range;
+
+use serde::Deserialize;
+use toml::{Spanned, Table, Value};
+
+use super::{Lesson, LessonError, Page, Slide, VERSION};
+use crate::algorithms;
+use crate::problem::{Problem, did_you_mean, shorten};
+
+const MOST_SLIDES: usize = 2000;
+/// Slides are tried by running them, until this many steps and pixels are spent. A fault in a
+/// later one is told when it is shown.
+const TRIAL_BUDGET: i64 = 2_000_000;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Fields {
+    #[serde(default)]
+    title: String,
+    problem: Spanned<String>,
+    compare: Option<Spanned<String>>,
+    step: Option<Spanned<usize>>,
+    until: Option<Spanned<usize>>,
+    #[serde(default)]
+    play: bool,
+    #[serde(default)]
+    ask: bool,
+    columns: Option<Spanned<Vec<String>>>,
+    #[serde(default)]
+    y_down: bool,
+    #[serde(default)]
+    notes: String,
+}
+
+/// A stretch of the file, and the number of its first line.
+struct Section {
+    text: String,
+    line: usize,
+}
+
+/// A reason, and where in a slide's fields it applies.
+struct Mistake(String, Option<Range<usize>>);
+
+impl Lesson {
+    pub fn read(text: &str) -> Result<Self, LessonError> {
+        let mut sections = sections(text);
+        let mut lesson = Self::default();
+        let inline = lesson.read_head(&sections.remove(0).text)?;
+        sections.splice(0..0, inline);
+        if sections.len() > MOST_SLIDES {
+            return Err(LessonError(format!(
+                "it has {} slides, and the limit is {MOST_SLIDES}",
+                sections.len()
+            )));
+        }
+        let mut budget = TRIAL_BUDGET;
+        for (number, Section { text: source, line }) in (1..).zip(sections) {
+            let (header, fields) = source.split_once('\n').unwrap_or((&source, ""));
+            let slide = match is_exact_header(header) {
+                true => read_slide(fields, &mut budget),
+                false => Err(Mistake("a slide starts with [[slide]]".to_owned(), None)),
+            };
+            lesson.pages.push(match slide {
+                Ok(slide) => {
+                    lesson.sources.push((slide.clone(), source));
+                    Page::Slide(Box::new(slide))
+                }
+                Err(Mistake(reason, span)) => {
+                    let line = line + span.map_or(0, |span| line_at(fields, span.start));
+                    Page::Broken {
+                        mistake: format!(
+                            "Slide {number}, line {line}: {}.",
+                            reason.trim_end_matches('.')
+                        ),
+                        source,
+                    }
+                }
+            });
+        }
+        Ok(lesson)
+    }
+
+    /// Reads the version and the title. Gives any slides that are written as an inline array.
+    fn read_head(&mut self, head: &str) -> Result<Vec<Section>, LessonError> {
+        let line_of = |key: &str| {
+            head.lines().position(|line| line.trim_start().starts_with(key)).unwrap_or(0) + 1
+        };
+        self.remarks =
+            head.lines().filter(|line| line.starts_with('#')).map(str::to_owned).collect();
+        let mut table = head.parse::<Table>().unwrap_or_else(|_| {
+            let mut table = Table::new();
+            for (number, line) in (1..).zip(head.lines()).take(200) {
+                match line.parse::<Table>() {
+                    Ok(entry) => table.extend(entry),
+                    Err(error) => self.set_aside(number, line, error.message()),
+                }
+            }
+            table
+        });
+        match table.remove("version") {
+            Some(Value::Integer(VERSION)) => {}
+            Some(Value::Integer(newer)) if newer > VERSION => {
+                let reason = format!(
+                    "it is version {newer}, from a newer Pixelstep, and this one reads version {VERSION}"
+                );
+                return Err(LessonError(reason));
+            }
+            Some(other) => {
+                let (line, other) = (line_of("version"), shorten(&other.to_string()));
+                return Err(LessonError(format!(
+                    "line {line}: the version is {other}, and should be {VERSION}"
+                )));
+            }
+            None => {
+                return Err(LessonError(format!(
+                    "a lesson starts with the line `version = {VERSION}`, and this has none"
+                )));
+            }
+        }
+        let mut inline = Vec::new();
+        for (key, value) in table {
+            match (key.as_str(), value) {
+                ("title", Value::String(title)) => self.title = title,
+                ("slide", Value::Array(slides)) if slides.iter().all(Value::is_table) => {
+                    let texts = slides
+                        .iter()
+                        .filter_map(Value::as_table)
+                        .map(|fields| format!("[[slide]]\n{fields}"));
+                    inline.extend(texts.map(|text| Section { text, line: line_of("slide") }));
+                }
+                (_, value) => {
+                    let reason = format!(
+                        "only a version and a title in quotes stand before the first [[slide]], and not this {}",
+                        shorten(&key)
+                    );
+                    self.set_aside(line_of(&key), &format!("{key} = {value}"), &reason);
+                }
+            }
+        }
+        Ok(inline)
+    }
+
+    /// Reports a line of the head, and keeps it as a comment.
+    fn set_aside(&mut self, number: usize, line: &str, reason: &str) {
+        self.head_mistakes.push(format!("Line {number}: {}.", reason.trim().trim_end_matches('.')));
+        self.remarks
+            .extend(line.lines().map(|line| format!("# {}", line.replace(char::is_control, " "))));
+    }
+}
+
+/// The head, and then a section for each slide.
+fn sections(text: &str) -> Vec<Section> {
+    #[derive(Deserialize)]
+    #[serde(deny_unknown_fields)]
+    struct Whole {
+        #[serde(rename = "version")]
+        _version: i64,
+        #[serde(rename = "title")]
+        _title: Option<String>,
+        slide: Vec<Spanned<Table>>,
+    }
+    // In a valid file the parser says where slides start, so that a note may mention [[slide]].
+    let starts = toml::from_str::<Whole>(text)
+        .ok()
+        .map(|whole| Vec::from_iter(whole.slide.iter().map(|slide| slide.span().start)));
+    let mut sections = vec![Section { text: String::new(), line: 1 }];
+    let mut offset = 0;
+    for (number, line) in (1..).zip(text.split_inclusive('\n')) {
+        let trimmed = line.trim_start();
+        let is_like_header = trimmed.starts_with('[')
+            && trimmed.trim_start_matches(['[', ' ', '"']).to_lowercase().starts_with("slide");
+        let is_start = |starts: &Vec<usize>| {
+            starts.binary_search(&(offset + line.len() - trimmed.len())).is_ok()
+        };
+        if is_like_header && starts.as_ref().is_none_or(is_start) {
+            sections.push(Section { text: String::new(), line: number });
+        }
+        let last = sections.len() - 1;
+        sections[last].text.push_str(line);
+        offset += line.len();
+    }
+    sections
+}
+
+fn is_exact_header(line: &str) -> bool {
+    line.split('#').next().unwrap_or_default().replace([' ', '\t', '\n', '"'], "") == "[[slide]]"
+}
+
+/// Counted from 1.
+fn line_at(text: &str, offset: usize) -> usize {
+    text.bytes().take(offset).filter(|&byte| byte == b'\n').count() + 1
+}
+
+fn read_slide(text: &str, budget: &mut i64) -> Result<Slide, Mistake> {
+    let fields: Fields = toml::from_str(text).map_err(|error| {
+        let is_about_all = error.message().starts_with("missing field");
+        Mistake(
+            error.message().replace("usize", "a step's number"),
+            error.span().filter(|_| !is_about_all),
+        )
+    })?;
+    let (problem, first_last) = try_problem(&fields.problem, budget)?;
+    let compare = fields.compare.as_ref().map(|text| try_problem(text, budget)).transpose()?;
+    let last = match &compare {
+        Some((_, second_last)) => first_last.zip(*second_last).map(|(a, b)| a.max(b)),
+        None => first_last,
+    };
+    let step = fields.step.as_ref().map_or(0, |step| *step.get_ref());
+    for (name, given) in [("step", &fields.step), ("until", &fields.until)] {
+        let Some(given) = given else { continue };
+        let reason = match (*given.get_ref(), last) {
+            (k, Some(last)) if k > last => {
+                format!("{name} is {k}, and the steps run from 0 to {last}")
+            }
+            (k, _) if k < step => format!("until is {k}, which is before step {step}"),
+            _ => continue,
+        };
+        return Err(Mistake(reason, Some(given.span())));
+    }
+    if let Some(columns) = &fields.columns {
+        let known: Vec<&str> =
+            problem.algorithm.all_columns().iter().map(|column| column.id).collect();
+        if let Some(unknown) = columns.get_ref().iter().find(|id| !known.contains(&id.as_str())) {
+            let (name, guess) = (shorten(unknown), did_you_mean(unknown, known.iter().copied()));
+            return Err(Mistake(
+                format!("there is no column \"{name}\"{guess}; there are {}", known.join(", ")),
+                Some(columns.span()),
+            ));
+        }
+    }
+    let Fields { title, until, play, ask, columns, y_down, notes, .. } = fields;
+    let (until, columns) =
+        (until.map(Spanned::into_inner), columns.map(Spanned::into_inner).unwrap_or_default());
+    Ok(Slide {
+        title,
+        problem,
+        compare: compare.map(|(problem, _)| problem),
+        step,
+        until,
+        play,
+        ask,
+        columns,
+        y_down,
+        notes,
+    })
+}
+
+/// The problem, and its last step if the budget allowed running it.
+fn try_problem(
+    text: &Spanned<String>,
+    budget: &mut i64,
+) -> Result<(Problem, Option<usize>), Mistake> {
+    let mistake = |error: crate::problem::Error| Mistake(error.to_string(), Some(text.span()));
+    let problem = algorithms::parse(text.get_ref()).map_err(mistake)?;
+    if *budget <= 0 {
+        return Ok((problem, None));
+    }
+    let trace = problem.run().map_err(mistake)?;
+    *budget -= (trace.count() + trace.writes.count()) as i64 + 1000;
+    Ok((problem, Some(trace.last())))
+}
