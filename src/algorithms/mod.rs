@@ -3,9 +3,13 @@
 //! A file starts with the idea, then the function that a student can hold against the book, and
 //! only then how it is declared and presented.
 
+mod antialiasing;
+mod attributes;
+mod color;
 mod curves;
 mod decision;
 mod fills;
+mod gap;
 mod lines;
 #[cfg(test)]
 mod reference;
@@ -19,15 +23,33 @@ use crate::problem::{Algorithm, Error, Problem, did_you_mean, shorten};
 
 /// Every algorithm, in the order of a course.
 pub(crate) static ALL: &[&Algorithm] = &[
+    &lines::point::ALGORITHM,
+    &lines::equation::ALGORITHM,
     &lines::dda::ALGORITHM,
     &lines::bresenham::ALGORITHM,
+    &lines::midpoint::ALGORITHM,
+    &lines::run_slice::ALGORITHM,
+    &curves::circle_equation::ALGORITHM,
     &curves::midpoint_circle::ALGORITHM,
+    &curves::bresenham_circle::ALGORITHM,
     &curves::midpoint_ellipse::ALGORITHM,
+    &fills::inside::ALGORITHM,
     &fills::scanline::ALGORITHM,
+    &fills::triangle::ALGORITHM,
     &fills::flood::ALGORITHM,
     &fills::boundary::ALGORITHM,
+    &fills::span::ALGORITHM,
+    &fills::soft::ALGORITHM,
+    &attributes::styled_line::ALGORITHM,
+    &antialiasing::supersample::ALGORITHM,
+    &antialiasing::area::ALGORITHM,
     &text::bitmap::ALGORITHM,
     &text::outline::ALGORITHM,
+    &color::frame_buffer::ALGORITHM,
+    &color::depth::ALGORITHM,
+    &color::model::ALGORITHM,
+    &color::gamma::ALGORITHM,
+    &color::alpha::ALGORITHM,
 ];
 
 /// The algorithm that the window shows on its first start.
