@@ -26,7 +26,7 @@ impl Sheet<'_> {
             Shape::Diamond(at) => anchor = self.diamond(view.to_surface(at), pen.paint),
             Shape::Arrow(from, to) => self.arrow(view.to_surface(from), view.to_surface(to), pen),
             Shape::Region(ref points) => {
-                anchor = self.region(on_surface(points), Paint::faded(pen.paint.color, 0.22));
+                anchor = self.region(on_surface(points), Paint::faded(pen.paint.color, 0.17));
             }
             Shape::Tile(at, side) => anchor = self.tile(view.to_surface(at), side, pen.paint),
             Shape::Swatch(a, b, color) => {
@@ -146,7 +146,10 @@ impl Sheet<'_> {
     }
 
     fn text(&mut self, at: Point, markup: &str, cells: f64, color: Rgb) {
-        let (view, center) = (self.view, self.view.to_surface(at));
+        // Out from under a handle.
+        let is_hidden = self.handles.iter().take(CROWD).any(|handle| handle.at.distance(at) < 0.2);
+        let (view, lift) = (self.view, if is_hidden { 0.34 * self.view.camera.scale } else { 0.0 });
+        let center = view.to_surface(at) - Point::new(0.0, lift);
         if !view.area.contains(center) {
             return;
         }
@@ -233,8 +236,8 @@ impl Sheet<'_> {
         }));
     }
 
-    pub(super) fn handles(&mut self, handles: &[Handle], hot: Option<Grip>) {
-        let view = self.view;
+    pub(super) fn handles(&mut self, hot: Option<Grip>) {
+        let (view, handles) = (self.view, self.handles);
         let shown: Vec<_> = handles
             .iter()
             .filter(|handle| view.plot().contains(view.to_surface(handle.at)))

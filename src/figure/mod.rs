@@ -78,6 +78,7 @@ impl<'a> Scene<'a> {
             items: Vec::new(),
             labels: Labels::new(view),
             insets: Vec::new(),
+            handles: self.handles,
             colors: HashMap::new(),
             view,
             palette,
@@ -105,7 +106,7 @@ impl<'a> Scene<'a> {
         for marks in [&trace.scenery(), &own, self.overlay] {
             marks.0.iter().for_each(|mark| sheet.mark(mark));
         }
-        sheet.handles(self.handles, self.hot);
+        sheet.handles(self.hot);
         sheet.insets();
         let labels = sheet.labels.place(palette);
         sheet.items.extend(labels);
@@ -119,6 +120,7 @@ struct Sheet<'a> {
     items: Vec<Item>,
     labels: Labels,
     insets: Vec<Inset>,
+    handles: &'a [Handle],
     /// The color of each pixel that is drawn large, so that text on it can stand out.
     colors: HashMap<Pixel, Rgb>,
     view: View,

@@ -89,6 +89,10 @@ impl Sheet<'_> {
             radius: (scale / 14.0).min(4.0).floor(),
             paint: color.into(),
         });
+        if matches!(ink, Ink::Color(_)) && color.contrast(self.palette.paper) < 1.1 {
+            // Or it would look as if it had not been written.
+            self.frame(area.grown(-1.0), Pen::solid(self.palette.border, 1.0));
+        }
         if scale >= NUMBERED_SCALE / 2.0 {
             self.colors.insert(pixel, color);
         }

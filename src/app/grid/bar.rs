@@ -130,7 +130,9 @@ impl Editor {
             {
                 "Click to start another outline.".to_owned()
             }
-            (_, _, Some(Tool::Polygon)) => "Click to start a new shape. Drag to pan.".to_owned(),
+            (_, _, Some(Tool::Polygon)) => {
+                "Click to start over with new points. Drag to pan.".to_owned()
+            }
             (_, _, Some(Tool::Paint)) => "Click or drag to paint cells.".to_owned(),
             (_, _, Some(Tool::Erase)) => "Click or drag to erase cells.".to_owned(),
             (_, _, None) => "Drag to pan. Scroll to zoom.".to_owned(),

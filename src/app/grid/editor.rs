@@ -11,7 +11,7 @@ use crate::figure::View;
 use crate::geometry::{ExactPoint, Pixel, Point};
 use crate::problem::handles::{Grip, Part};
 use crate::problem::{Algorithm, Kind, Problem, Spec};
-use crate::trace::{Marks, Paintable, Role, Shape, plural};
+use crate::trace::{Marks, Paintable, Role, Shape};
 
 #[derive(Default)]
 pub(super) enum Gesture {
@@ -275,8 +275,8 @@ impl Editor {
                     self.finish(stage);
                 } else {
                     stage.emit(Toast::failure(format!(
-                        "This shape needs at least {}.",
-                        plural(grip.spec.kind.vertex_counts().start(), "point")
+                        "No fewer points will do: the least is {}.",
+                        grip.spec.kind.vertex_counts().start()
                     )));
                 }
             }

@@ -4,7 +4,7 @@ use crate::app::state::Session;
 use crate::figure::View;
 use crate::geometry::Point;
 use crate::problem::handles::{Grip, Part};
-use crate::problem::{Algorithm, Kind, Spec};
+use crate::problem::{Algorithm, Fallback, Kind, Spec};
 use crate::trace::Moment;
 
 /// How near, in points, the pointer must be to a handle or an edge.
@@ -31,7 +31,7 @@ impl Tool {
         })
     }
 
-    /// The tools that follow from an algorithm's options, with their names.
+    /// The tools that follow from an algorithm's options, with their names. Those for extras come last.
     pub fn all_of(algorithm: &Algorithm) -> Vec<(Self, &'static str)> {
         let named = |tool: Self| {
             let spec = tool.option(algorithm)?;
@@ -45,10 +45,11 @@ impl Tool {
             };
             Some((tool, name))
         };
-        [Self::Points, Self::Polygon, Self::Paint, Self::Erase]
-            .into_iter()
-            .filter_map(named)
-            .collect()
+        let mut tools = [Self::Points, Self::Polygon, Self::Paint, Self::Erase];
+        tools.sort_by_key(|tool| {
+            tool.option(algorithm).is_none_or(|spec| matches!(spec.fallback, Fallback::Unset(_)))
+        });
+        tools.into_iter().filter_map(named).collect()
     }
 
     pub fn is_brush(self) -> bool {

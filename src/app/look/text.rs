@@ -80,9 +80,10 @@ impl<'a> Text<'a> {
             let format = TextFormat {
                 font_id: font_id(size, bold),
                 color: own_color.map(color).or(self.color).unwrap_or(color(palette.text)),
-                // A shorter line that rests on the bottom of the row drops its letters below the baseline.
+                // A shorter line, set against the bottom or the top of the row, leaves the baseline.
                 line_height: Some(
-                    line_height - if style.script == Script::Sub { 0.58 * self.size } else { 0.0 },
+                    line_height
+                        - if style.script == Script::Normal { 0.0 } else { 0.58 * self.size },
                 ),
                 valign: if style.script == Script::Sub { Align::BOTTOM } else { Align::TOP },
                 ..TextFormat::default()

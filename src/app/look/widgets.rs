@@ -349,7 +349,12 @@ pub(in crate::app) fn labeled<R>(
     ui.horizontal_top(|ui| {
         let (rect, _) =
             ui.allocate_exact_size(vec2(label_width - GAP, CONTROL_HEIGHT), Sense::hover());
-        paint_left(ui, rect, 0.0, Text::new(label, BODY - 0.5));
+        paint_left(
+            ui,
+            rect,
+            0.0,
+            Text::new(label, BODY - 0.5).shrunk_to(ui.ctx(), rect.width() + 4.0),
+        );
         control(ui)
     })
     .inner

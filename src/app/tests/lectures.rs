@@ -72,11 +72,7 @@ fn ask_first_hides_the_answer_everywhere() {
     window.press(Key::ArrowRight);
     window.press(Key::ArrowRight);
     assert_eq!(window.rows(), ["0 | 20 | 10 | 6 | NE | (21, 11)", "1 | 21 | 11 | 2 | ? | (?, ?)"]);
-    assert!(
-        window.shows("Which pixel is next: E or NE?")
-            && !window.shows("p₂")
-            && !window.shows("(22, 12)")
-    );
+    assert!(window.shows("Which pixel is next: E (22, 11) or NE (22, 12)?") && !window.shows("p₂"));
     let is_lit = |line: &egui_kittest::Node| {
         line.accesskit_node().toggled().is_some_and(|on| on == true.into())
     };

@@ -1,5 +1,6 @@
 //! The whole window, driven by clicks and keys with no display.
 
+mod controls;
 mod lectures;
 mod placing;
 mod settings;

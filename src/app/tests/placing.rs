@@ -88,7 +88,7 @@ fn a_polygon() {
     window.click_with(window.place_of(4.0, 3.0), PointerButton::Secondary);
     assert_eq!(window.problem(), r#"scanline-fill --polygon "7,1 10,3 8,9""#);
     window.click_with(window.place_of(7.0, 1.0), PointerButton::Secondary);
-    assert!(window.shows("at least 3 points"));
+    assert!(window.shows("the least is 3"));
 }
 
 #[test]

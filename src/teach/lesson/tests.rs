@@ -117,7 +117,13 @@ fn the_built_in_lessons_teach_every_algorithm_and_ask_before_they_answer() {
     }
     let all: Vec<&Slide> = lessons.iter().flat_map(slides).collect();
     for algorithm in ALL {
-        assert!(all.iter().any(|slide| slide.problem.algorithm == *algorithm), "{}", algorithm.id);
+        assert!(
+            all.iter()
+                .flat_map(|slide| slide.compare.iter().chain([&slide.problem]))
+                .any(|problem| problem.algorithm == *algorithm),
+            "{}",
+            algorithm.id
+        );
     }
     for slide in all {
         let (question, answer) = slide.notes.trim().split_once("\n\n").unwrap();
