@@ -3,8 +3,8 @@
 use std::str::FromStr;
 use std::{fmt, io};
 
-use crate::export::{CsvDialect, Format, Selection, Table};
-use crate::problem::{self, Algorithm, Error};
+use crate::export::{CsvDialect, Format, Progress, Selection, Table};
+use crate::problem::{self, Error};
 use crate::trace::{self, Numbers, Voice};
 
 /// An algorithm with values for its options. It is read from, and displays as, one line of text.
@@ -19,7 +19,7 @@ impl Problem {
 
     /// Runs the algorithm. This fails if options that are valid alone do not fit together.
     pub fn run(&self) -> Result<Run, Error> {
-        Ok(Run { algorithm: self.0.algorithm, trace: self.0.run()? })
+        Ok(Run { problem: self.0.clone(), trace: self.0.run()? })
     }
 }
 
@@ -39,7 +39,7 @@ impl fmt::Display for Problem {
 
 /// The steps and the pixels of a finished run.
 pub struct Run {
-    algorithm: &'static Algorithm,
+    problem: problem::Problem,
     trace: trace::Trace,
 }
 
@@ -51,7 +51,7 @@ impl Run {
 
     /// The names of the table's columns, `k` first.
     pub fn columns(&self) -> impl Iterator<Item = &str> {
-        self.algorithm.all_columns().into_iter().map(|column| column.id)
+        self.problem.algorithm.all_columns().into_iter().map(|column| column.id)
     }
 
     /// The cell of step `k` in a column, or `None` if there is no such step or column.
@@ -72,15 +72,15 @@ impl Run {
 
     /// Writes the step table as `pixelstep table --format csv` does.
     pub fn write_csv(&self, dialect: CsvDialect, mut out: impl io::Write) -> io::Result<()> {
-        let table = Table::new(self.algorithm, &self.trace, &Selection::default())
+        let table = Table::new(&self.problem, &self.trace, &Selection::default())
             .map_err(io::Error::other)?;
-        table.write(Format::Csv(dialect), &mut out)
+        table.write(Format::Csv(dialect), &mut out, &Progress::default())
     }
 }
 
 impl fmt::Debug for Run {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Run({}, {} steps)", self.algorithm.id, self.steps())
+        write!(f, "Run({}, {} steps)", self.problem.algorithm.id, self.steps())
     }
 }
 

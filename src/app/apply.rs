@@ -10,7 +10,7 @@ use super::lessons::{Departure, LessonAction, LessonDialog};
 use super::state::Theme;
 use super::{Action, App, look};
 use crate::algorithms;
-use crate::export::{Format, Selection, Table};
+use crate::export::{Format, Progress, Selection, Table};
 use crate::problem::{Algorithm, Problem};
 use crate::trace::{Notation, Numbers, plural};
 
@@ -245,8 +245,8 @@ impl App {
             ..Selection::default()
         };
         let mut text = Vec::new();
-        match Table::new(algorithm, trace, &selection)
-            .map(|table| table.write(Format::Tsv, &mut text))
+        match Table::new(&self.session.problem, trace, &selection)
+            .map(|table| table.write(Format::Tsv, &mut text, &Progress::default()))
         {
             Ok(_) => {
                 ctx.copy_text(String::from_utf8_lossy(&text).into_owned());

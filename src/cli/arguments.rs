@@ -18,7 +18,7 @@ A PROBLEM is an algorithm's id and its options, such as
 /// Shows how shapes become pixels, one step at a time. With no command, opens the window.
 #[derive(Parser)]
 #[command(name = "pixelstep", version, after_help = ABOUT_PROBLEMS)]
-struct Cli {
+pub(super) struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
 }
@@ -51,6 +51,9 @@ pub(super) enum Command {
     /// Draw the picture
     #[command(after_help = ABOUT_PROBLEMS)]
     Draw(DrawArguments),
+    /// Print a script that completes commands, algorithms and their options in a shell
+    #[command(after_help = "In bash, for example:\n  source <(pixelstep completions bash)")]
+    Completions { shell: clap_complete::Shell },
 }
 
 #[derive(Args)]
@@ -96,6 +99,10 @@ pub(super) enum TableFormat {
     Text,
     Csv,
     Tsv,
+    Markdown,
+    Latex,
+    Json,
+    Xlsx,
 }
 
 /// Parses one of a few names, so that the library's enums need not know of clap.

@@ -1,11 +1,13 @@
 //! The command line.
 
 mod arguments;
+mod completions;
 mod draw;
 mod list;
 mod open;
 mod output;
 mod problem;
+mod tracking;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -25,7 +27,7 @@ pub(crate) enum Opening {
     Problem { problem: Problem, step: usize },
 }
 
-/// Why a command exits with status 2.
+/// Why a command did not finish.
 #[derive(Debug, thiserror::Error)]
 enum Failure {
     #[error(transparent)]
@@ -36,6 +38,8 @@ enum Failure {
     Output(#[from] io::Error),
     #[error("{0}")]
     Window(String),
+    #[error("interrupted")]
+    Interrupted,
 }
 
 /// Runs one command. The caller supplies the window, so that nothing here depends on it.
@@ -57,6 +61,7 @@ pub(crate) fn main(
         Ok(Some(Command::Table(arguments))) => table(arguments),
         Ok(Some(Command::Pixels { problem, output })) => pixels(&problem, output.as_deref()),
         Ok(Some(Command::Draw(arguments))) => draw::draw(&arguments),
+        Ok(Some(Command::Completions { shell })) => completions::print(shell),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,
@@ -65,6 +70,7 @@ pub(crate) fn main(
         {
             ExitCode::SUCCESS
         }
+        Err(Failure::Interrupted) => ExitCode::from(tracking::INTERRUPTED_STATUS),
         Err(failure) => {
             _ = writeln!(io::stderr(), "error: {failure}");
             ExitCode::from(2)
@@ -83,8 +89,10 @@ fn table(arguments: TableArguments) -> Result<(), Failure> {
         explain: arguments.explain,
     };
     let trace = problem.run()?;
-    let table = Table::new(problem.algorithm, &trace, &selection)?;
-    output::write(arguments.output.as_deref(), |out| table.write(format, out))
+    let table = Table::new(&problem, &trace, &selection)?;
+    output::write_tracked(arguments.output.as_deref(), |out, progress| {
+        table.write(format, out, progress)
+    })
 }
 
 fn pixels(words: &[String], path: Option<&Path>) -> Result<(), Failure> {

@@ -1,10 +1,10 @@
 //! Where a command's output goes, and in which format.
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
 
-use super::Failure;
 use super::arguments::{TableArguments, TableFormat};
+use super::{Failure, tracking};
 use crate::export::{Format, Progress};
 use crate::files;
 use crate::problem::Error;
@@ -15,7 +15,9 @@ pub(super) fn write(
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<(), Failure> {
     if let Some(path) = path {
-        return Ok(files::replace(path, write)?);
+        return tracking::interruptibly(|| {
+            files::replace(path, |out| write(&mut tracking::Interruptible(out)))
+        });
     }
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     write(&mut out)?;
@@ -27,12 +29,24 @@ pub(super) fn write_tracked(
     path: Option<&Path>,
     work: impl FnOnce(&mut dyn Write, &Progress) -> io::Result<()>,
 ) -> Result<(), Failure> {
-    write(path, |out| work(out, &Progress::default()))
+    let shows_bar = io::stderr().is_terminal() && !is_terminal(path);
+    write(path, |out| tracking::watch(shows_bar, |progress| work(out, progress)))
+}
+
+fn is_terminal(path: Option<&Path>) -> bool {
+    path.is_none() && io::stdout().is_terminal()
 }
 
 pub(super) fn table_format(arguments: &TableArguments) -> Result<Format, Error> {
-    const BY_EXTENSION: [(&str, TableFormat); 3] =
-        [("csv", TableFormat::Csv), ("tsv", TableFormat::Tsv), ("txt", TableFormat::Text)];
+    const BY_EXTENSION: [(&str, TableFormat); 7] = [
+        ("csv", TableFormat::Csv),
+        ("tsv", TableFormat::Tsv),
+        ("txt", TableFormat::Text),
+        ("md", TableFormat::Markdown),
+        ("tex", TableFormat::Latex),
+        ("json", TableFormat::Json),
+        ("xlsx", TableFormat::Xlsx),
+    ];
     let path = arguments.output.as_deref();
     let implied = BY_EXTENSION.iter().find(|(known, _)| extension(path).as_deref() == Some(known));
     let format = match (arguments.format, implied) {
@@ -49,6 +63,14 @@ pub(super) fn table_format(arguments: &TableArguments) -> Result<Format, Error> 
         }
         (TableFormat::Text, None) => Ok(Format::Text),
         (TableFormat::Tsv, None) => Ok(Format::Tsv),
+        (TableFormat::Markdown, None) => Ok(Format::Markdown),
+        (TableFormat::Latex, None) => Ok(Format::Latex),
+        (TableFormat::Json, None) => Ok(Format::Json),
+        (TableFormat::Xlsx, None) if is_terminal(path) => {
+            let error = Error::blaming("format", "a terminal cannot show a workbook");
+            Err(error.with_value("xlsx").with_remedy("-o table.xlsx"))
+        }
+        (TableFormat::Xlsx, None) => Ok(Format::Xlsx),
     }
 }
 

@@ -4,7 +4,8 @@ use std::io::{self, Write};
 
 use serde::{Deserialize, Serialize};
 
-use super::Table;
+use super::table::Pass;
+use super::{Progress, Table};
 use crate::trace::{Cell, Numbers};
 
 /// The kinds of CSV that spreadsheets expect.
@@ -50,7 +51,12 @@ impl CsvDialect {
     }
 }
 
-pub(super) fn write(table: &Table, style: Style, out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn write(
+    table: &Table,
+    style: Style,
+    out: &mut dyn Write,
+    progress: &Progress,
+) -> io::Result<()> {
     if style.byte_order_mark {
         out.write_all("\u{feff}".as_bytes())?;
     }
@@ -61,7 +67,8 @@ pub(super) fn write(table: &Table, style: Style, out: &mut dyn Write) -> io::Res
         .from_writer(out);
     writer.write_record(table.columns.iter().map(|column| column.id)).map_err(io_error)?;
     let mut text = String::new();
-    table.each_row(|row| {
+    let [pass] = Pass::all(progress);
+    table.each_row(pass, |row| {
         for cell in row {
             text.clear();
             numbers.write(cell, &mut text);

@@ -1,12 +1,17 @@
 //! Tables and pictures, to any writer.
 
 mod delimited;
+mod json;
+mod latex;
+mod markdown;
 mod pixels;
 mod progress;
 mod table;
 #[cfg(test)]
 mod tests;
+mod tex;
 mod text;
+mod xlsx;
 
 pub use delimited::CsvDialect;
 pub(crate) use pixels::{TextPicture, write_pixels};

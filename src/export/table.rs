@@ -2,11 +2,13 @@
 
 use std::io::{self, Write};
 
-use super::{CsvDialect, delimited, text};
-use crate::problem::{Algorithm, Error, did_you_mean, shorten};
-use crate::trace::{Cell, Column, Numbers, Row, Scope, Side, Trace, Voice};
+use super::{CsvDialect, Progress, delimited, json, latex, markdown, text, xlsx};
+use crate::problem::{Algorithm, Error, Problem, did_you_mean, shorten};
+use crate::trace::{Cell, Column, Explanation, Numbers, Row, Scope, Side, Trace, Voice};
 
-const EXPLANATION: Column = Column::new("explanation", "explanation", "The step in words");
+pub(super) const EXPLANATION: Column =
+    Column::new("explanation", "explanation", "The step in words");
+const ROWS_BETWEEN_REPORTS: usize = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -15,6 +17,30 @@ pub(crate) enum Format {
     Csv(CsvDialect),
     /// What a spreadsheet takes from the clipboard as cells.
     Tsv,
+    Markdown,
+    /// A whole document.
+    Latex,
+    Json,
+    /// A workbook, with the side tables and the problem on further sheets.
+    Xlsx,
+}
+
+/// One of the passes over the rows that make up an export, each an equal share of its progress.
+#[derive(Clone, Copy)]
+pub(super) struct Pass<'a> {
+    pub progress: &'a Progress,
+    pub index: usize,
+    pub count: usize,
+}
+
+impl<'a> Pass<'a> {
+    pub fn all<const N: usize>(progress: &'a Progress) -> [Self; N] {
+        std::array::from_fn(|index| Self { progress, index, count: N })
+    }
+
+    pub fn report(self, done: usize, total: usize) -> io::Result<()> {
+        self.progress.report(self.index * total + done, self.count * total)
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -28,6 +54,7 @@ pub(crate) struct Selection {
 }
 
 pub(crate) struct Table<'a> {
+    pub(super) problem: &'a Problem,
     trace: &'a Trace,
     side: Option<&'static Side>,
     pub columns: Vec<Column>,
@@ -39,15 +66,15 @@ pub(crate) struct Table<'a> {
 
 impl<'a> Table<'a> {
     pub fn new(
-        algorithm: &'static Algorithm,
+        problem: &'a Problem,
         trace: &'a Trace,
         selection: &Selection,
     ) -> Result<Self, Error> {
+        let algorithm = problem.algorithm;
         let side = selection.side.as_deref().map(|id| find_side(algorithm, id)).transpose()?;
         let mut all = match side {
             None => algorithm.all_columns(),
-            Some(side) if side.scope == Scope::Run => side.columns.to_vec(),
-            Some(side) => [&[Column::K], side.columns].concat(),
+            Some(side) => side_columns(side),
         };
         let mut wanted: Vec<&str> = selection.columns.iter().map(|id| id.trim()).collect();
         let explain = selection.explain || wanted.contains(&EXPLANATION.id);
@@ -65,20 +92,70 @@ impl<'a> Table<'a> {
         let columns = picks
             .as_ref()
             .map_or_else(|| all.clone(), |picks| picks.iter().map(|&at| all[at]).collect());
-        Ok(Self { trace, side, columns, picks, numbers: selection.numbers, explain })
+        Ok(Self { problem, trace, side, columns, picks, numbers: selection.numbers, explain })
     }
 
-    pub fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
+    /// Fails soon after `progress` is canceled.
+    pub fn write(
+        &self,
+        format: Format,
+        out: &mut dyn Write,
+        progress: &Progress,
+    ) -> io::Result<()> {
         match format {
-            Format::Text => text::write(self, out),
-            Format::Csv(dialect) => delimited::write(self, dialect.style(), out),
-            Format::Tsv => delimited::write(self, delimited::TSV, out),
+            Format::Text => text::write(self, out, progress),
+            Format::Csv(dialect) => delimited::write(self, dialect.style(), out, progress),
+            Format::Tsv => delimited::write(self, delimited::TSV, out, progress),
+            Format::Markdown => markdown::write(self, out, progress),
+            Format::Latex => latex::write(self, out, progress),
+            Format::Json => json::write(self, out, progress),
+            Format::Xlsx => xlsx::write(self, out, progress),
+        }?;
+        progress.report(1, 1)
+    }
+
+    pub(super) fn title(&self) -> &'static str {
+        self.side.map_or("Steps", |side| side.title)
+    }
+
+    /// The side tables that go with the steps. A side table has none of its own.
+    pub(super) fn sides(&self) -> impl Iterator<Item = Self> {
+        let sides = self.problem.algorithm.exported_sides().filter(|_| self.side.is_none());
+        sides.map(|side| Self {
+            side: Some(side),
+            columns: side_columns(side),
+            picks: None,
+            explain: false,
+            ..*self
+        })
+    }
+
+    pub(super) fn row_count(&self) -> usize {
+        match self.side {
+            None => self.steps(),
+            Some(side) => (0..self.steps()).map(|k| self.trace.side(side, k, 0).total).sum(),
         }
+    }
+
+    /// How many steps give rows.
+    fn steps(&self) -> usize {
+        if self.side.is_some_and(|side| side.scope == Scope::Run) { 1 } else { self.trace.count() }
     }
 
     /// Stops at the first error of `visit`.
     pub(super) fn each_row(
         &self,
+        pass: Pass,
+        visit: impl FnMut(&[Cell]) -> io::Result<()>,
+    ) -> io::Result<()> {
+        self.each_row_told(Explanation::plain, pass, visit)
+    }
+
+    /// As [`Self::each_row`], with the explanations put into text by `tell`.
+    pub(super) fn each_row_told(
+        &self,
+        tell: fn(&Explanation) -> String,
+        pass: Pass,
         mut visit: impl FnMut(&[Cell]) -> io::Result<()>,
     ) -> io::Result<()> {
         let mut emit = |mut row: Row| match &self.picks {
@@ -87,17 +164,17 @@ impl<'a> Table<'a> {
                 visit(&picks.iter().map(|&at| std::mem::take(&mut row[at])).collect::<Row>())
             }
         };
-        let steps = if self.side.is_some_and(|side| side.scope == Scope::Run) {
-            1
-        } else {
-            self.trace.count()
-        };
+        let steps = self.steps();
         for k in 0..steps {
+            // One step may have thousands of rows in a side table.
+            if k % ROWS_BETWEEN_REPORTS == 0 || self.side.is_some() {
+                pass.report(k, steps)?;
+            }
             let Some(side) = self.side else {
                 let mut row = self.trace.row(k);
                 if self.explain {
                     let voice = Voice { numbers: self.numbers, y_down: false };
-                    row.push(self.trace.explain(k, voice).plain().into());
+                    row.push(tell(&self.trace.explain(k, voice)).into());
                 }
                 emit(row)?;
                 continue;
@@ -111,6 +188,11 @@ impl<'a> Table<'a> {
         }
         Ok(())
     }
+}
+
+fn side_columns(side: &Side) -> Vec<Column> {
+    let step = (side.scope != Scope::Run).then_some(Column::K);
+    step.into_iter().chain(side.columns.iter().copied()).collect()
 }
 
 fn find_side(algorithm: &'static Algorithm, id: &str) -> Result<&'static Side, Error> {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{CsvDialect, Format, Selection, Table, TextPicture, write_pixels};
+use super::{CsvDialect, Format, Progress, Selection, Table, TextPicture, write_pixels};
 use crate::algorithms::ALL;
 use crate::figure::{Area, Camera, Item, Palette, Scene, View};
 use crate::geometry::{Pixel, Point};
@@ -80,16 +80,19 @@ fn every_example_runs_seeks_draws_and_exports() {
             }
         }
 
-        let table = Table::new(problem.algorithm, &trace, &Selection::default()).unwrap();
+        let table = Table::new(&problem, &trace, &Selection::default()).unwrap();
         assert_eq!(
-            records(|out| table.write(Format::Csv(CsvDialect::Plain), out)).len(),
+            records(|out| table.write(Format::Csv(CsvDialect::Plain), out, &Progress::default()))
+                .len(),
             trace.count(),
             "{problem}"
         );
         for side in problem.algorithm.exported_sides() {
             let selection = Selection { side: Some(side.id.to_owned()), ..Selection::default() };
-            let table = Table::new(problem.algorithm, &trace, &selection).unwrap();
-            let rows = records(|out| table.write(Format::Csv(CsvDialect::Excel), out));
+            let table = Table::new(&problem, &trace, &selection).unwrap();
+            let rows = records(|out| {
+                table.write(Format::Csv(CsvDialect::Excel), out, &Progress::default())
+            });
             assert!(rows.len() >= trace.side(side, 0, 0).total, "{problem}");
         }
         assert!(records(|out| write_pixels(&trace, out)).len() <= replayed.len(), "{problem}");
@@ -99,5 +102,20 @@ fn every_example_runs_seeks_draws_and_exports() {
             picture.iter().filter(|&&byte| byte == b'\n').count() as i64,
             trace.bounds().height() + 1
         );
+    }
+}
+
+#[test]
+fn every_table_format_reports_its_progress_and_can_be_canceled() {
+    use Format::*;
+    let (problem, trace) = examples().next().unwrap();
+    let table = Table::new(&problem, &trace, &Selection::default()).unwrap();
+    for format in [Text, Csv(CsvDialect::Plain), Tsv, Markdown, Latex, Json, Xlsx] {
+        let (progress, mut whole, mut begun) = (Progress::default(), Vec::new(), Vec::new());
+        table.write(format, &mut whole, &progress).unwrap();
+        assert_eq!(progress.share(), 1.0, "{format:?}");
+        progress.cancel();
+        assert!(table.write(format, &mut begun, &progress).is_err(), "{format:?}");
+        assert!(begun.len() < whole.len() / 2, "{format:?}");
     }
 }

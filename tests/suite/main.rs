@@ -7,6 +7,7 @@
 mod bad_input;
 mod circles;
 mod commands;
+mod completions;
 mod ellipses;
 mod files;
 mod layers;
@@ -14,5 +15,6 @@ mod lines;
 mod scanline;
 mod seed_fills;
 mod support;
+mod table_formats;
 mod tables;
 mod text;

@@ -12,7 +12,7 @@ use crate::app::look::text::sentence;
 use crate::app::look::{LARGE_GAP, widgets};
 use crate::app::state::{Preferences, Session};
 use crate::app::{Action, Stage};
-use crate::export::{CsvDialect, Format, Selection, Table};
+use crate::export::{CsvDialect, Format, Progress, Selection, Table};
 use crate::files;
 use crate::trace::{Notation, Numbers};
 
@@ -133,12 +133,12 @@ impl ExportDialog {
         };
         let (format, target, ctx) =
             (Format::Csv(stage.preferences.csv_dialect), path.clone(), ctx.clone());
+        let problem = stage.session.problem.clone();
         let (sender, receiver) = mpsc::channel();
         thread::spawn(move || {
-            let table =
-                Table::new(algorithm, &trace, &selection).map_err(|error| error.to_string());
+            let table = Table::new(&problem, &trace, &selection).map_err(|error| error.to_string());
             let write = |table: Table| {
-                files::replace(&target, |out| table.write(format, out))
+                files::replace(&target, |out| table.write(format, out, &Progress::default()))
                     .map_err(|error| error.to_string())
             };
             _ = sender.send(table.and_then(write));
