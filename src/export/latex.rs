@@ -30,6 +30,7 @@ const MOST_PROBLEM_CHARACTERS: usize = 400;
 /// What a column asks for.
 struct Need {
     ems: f64,
+    widest: Cell,
     wrap: f64,
     is_numeric: bool,
 }
@@ -88,6 +89,9 @@ pub(super) fn write(table: &Table, out: &mut dyn Write, progress: &Progress) -> 
         .collect();
     let headings: Vec<String> =
         table.columns.iter().map(|column| tex::from_markup(column.heading)).collect();
+    let widest = table.columns.iter().zip(&needs).map(|(column, need)| {
+        if need.wraps() { String::new() } else { source(table, column, &need.widest) }
+    });
     let mut problem = table.problem.to_string();
     if let Some((end, _)) = problem.char_indices().nth(MOST_PROBLEM_CHARACTERS) {
         problem.replace_range(end.., "…");
@@ -104,6 +108,7 @@ pub(super) fn write(table: &Table, out: &mut dyn Write, progress: &Progress) -> 
 % The table begins. It needs the packages amssymb, array, booktabs and longtable.
 \begingroup\{size}\setlength{{\LTleft}}{{0pt}}
 \begin{{longtable}}{{{types}}}
+{widest} \kill % Unseen: lines the columns up in a single run of LaTeX.
 \toprule
 {headings} \\
 \midrule
@@ -116,6 +121,7 @@ pub(super) fn write(table: &Table, out: &mut dyn Write, progress: &Progress) -> 
         title = tex::text(&table.title().to_lowercase()),
         problem = tex::text(&problem),
         size = layout.size,
+        widest = widest.collect::<Vec<_>>().join(" & "),
         headings = headings.join(" & "),
     )?;
     let is_prose = table.columns.iter().any(is_explanation);
@@ -177,12 +183,18 @@ fn measure(table: &Table, pass: Pass) -> io::Result<Vec<Need>> {
     let need = |column: &Column| Need {
         ems: ems(&markup::plain(column.heading)),
         wrap: if is_explanation(column) { WRAP_OF_EXPLANATIONS } else { WRAP },
+        widest: Cell::Empty,
         is_numeric: false,
     };
     let mut needs: Vec<Need> = table.columns.iter().map(need).collect();
+    let mut widths = vec![0.0; needs.len()];
     table.each_row(pass, |row| {
-        for (need, cell) in needs.iter_mut().zip(row) {
-            need.ems = need.ems.max(ems(&table.numbers.text(cell)));
+        for ((need, widest), cell) in needs.iter_mut().zip(&mut widths).zip(row) {
+            let width = ems(&table.numbers.text(cell));
+            if width > *widest {
+                (*widest, need.widest) = (width, cell.clone());
+                need.ems = need.ems.max(width);
+            }
             need.is_numeric |= cell.is_number();
         }
         Ok(())
@@ -196,6 +208,8 @@ fn ems(text: &str) -> f64 {
         '.' | ',' | '[' | ']' => 0.28,
         ' ' | '(' | ')' => 0.4,
         '0'..='9' | '/' => 0.5,
+        'f' | 'i' | 'j' | 'l' | 'r' | 's' | 't' | 'I' => 0.4,
+        'm' | 'w' | 'M' | 'W' => 1.0,
         'a'..='z' => 0.55,
         _ => 0.8,
     };

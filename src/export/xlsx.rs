@@ -15,13 +15,15 @@ const MOST_CHARACTERS: usize = 32_767;
 const MOST_ROWS_IN_MEMORY: usize = 20_000;
 /// Spreadsheets find a fraction again from its float, which works only for short denominators.
 const MOST_DENOMINATOR_DIGITS: usize = 5;
+/// A guess, for the progress of packing.
+const PACKED_BYTES_PER_CELL: usize = 5;
 const WIDEST_COLUMN: usize = 120;
 
 pub(super) fn write(table: &Table, out: &mut dyn Write, progress: &Progress) -> io::Result<()> {
     let sides: Vec<Table> = table.sides().collect();
     // The last pass packs the sheets.
     let pass = |index| Pass { progress, index, count: sides.len() + 2 };
-    let mut workbook = Workbook::new();
+    let (mut workbook, mut expected) = (Workbook::new(), 1);
     for (index, table) in std::iter::once(table).chain(&sides).enumerate() {
         let rows = table.row_count();
         let excess = format!(
@@ -40,10 +42,11 @@ pub(super) fn write(table: &Table, out: &mut dyn Write, progress: &Progress) -> 
             sheet.write_string(0, 0, format!("Left out: {excess}.")).map_err(io_error)?;
         } else {
             fill(sheet, table, pass(index))?;
+            expected += rows * table.columns.len() * PACKED_BYTES_PER_CELL;
         }
     }
     describe(workbook.add_worksheet(), table).map_err(io_error)?;
-    let mut packed = Packing { bytes: Vec::new(), pass: Some(pass(sides.len() + 1)) };
+    let mut packed = Packing { bytes: Vec::new(), expected, pass: Some(pass(sides.len() + 1)) };
     workbook.save_to_writer(&mut packed).map_err(io_error)?;
     out.write_all(&packed.bytes)
 }
@@ -143,6 +146,7 @@ fn describe(sheet: &mut Worksheet, table: &Table) -> Result<(), XlsxError> {
 /// Takes the packed workbook, and lets the packing be canceled.
 struct Packing<'a> {
     bytes: Vec<u8>,
+    expected: usize,
     /// Gone after one failure: the archive still closes itself then, and complains if it cannot.
     pass: Option<Pass<'a>>,
 }
@@ -150,7 +154,7 @@ struct Packing<'a> {
 impl Write for Packing<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         if let Some(pass) = self.pass.take() {
-            pass.report(0, 1)?;
+            pass.report(self.bytes.len().min(self.expected), self.expected)?;
             self.pass = Some(pass);
         }
         self.bytes.write(bytes)

@@ -93,9 +93,9 @@ fn a_workbook_holds_whole_values_side_tables_and_the_problem() {
 
 #[test]
 fn text_and_bits_stay_text_in_a_workbook() {
-    let rows = &sheets("bitmap-text --text = --columns glyph,bits")[0].1;
-    assert_eq!(rows[1][0], word("="));
-    assert!(rows.iter().all(|row| matches!(row[1], Data::String(_))));
+    // The top row of an equals sign is blank.
+    assert_eq!(sheets("bitmap-text --text = --columns bits")[0].1[1], [word("00000000")]);
+    assert_eq!(sheets("outline-text --text = --columns glyph")[0].1[1], [word("=")]);
 }
 
 const HUGE: &str = "flood-fill --size 600,600 --seed 0,0";
