@@ -1,6 +1,7 @@
 //! Tables and pictures, to any writer.
 
 mod delimited;
+mod drawing;
 mod pixels;
 mod progress;
 mod table;
@@ -9,6 +10,7 @@ mod tests;
 mod text;
 
 pub use delimited::CsvDialect;
+pub(crate) use drawing::{Drawing, FigureFormat, FigureOptions};
 pub(crate) use pixels::{TextPicture, write_pixels};
 pub(crate) use progress::Progress;
 pub(crate) use table::{Format, Selection, Table};

@@ -101,3 +101,30 @@ fn every_example_runs_seeks_draws_and_exports() {
         );
     }
 }
+
+#[test]
+fn every_algorithm_exports_in_each_figure_format() {
+    use super::{Drawing, FigureFormat, FigureOptions, Progress};
+
+    for algorithm in ALL {
+        let problem = Problem::example(algorithm, &algorithm.examples[0]);
+        let trace = problem.run().unwrap();
+        for format in FigureFormat::ALL {
+            // A few frames show as much as all of them.
+            let step = (format == FigureFormat::Gif).then(|| trace.last().min(2));
+            let options = FigureOptions { step, ..FigureOptions::default() };
+            let drawing = Drawing::new(&problem, &trace, format, &options).unwrap();
+            let mut file = Vec::new();
+            drawing.write(&mut file, &Progress::default()).unwrap();
+            let (start, end): (&[u8], &[u8]) = match format {
+                FigureFormat::Svg => (b"<?xml", b"</svg>\n"),
+                FigureFormat::Png => (b"\x89PNG", b"IEND\xae\x42\x60\x82"),
+                FigureFormat::Tikz => (b"%", b"\\end{document}\n"),
+                FigureFormat::Gif => (b"GIF89a", b"\0;"),
+            };
+            assert!(file.starts_with(start) && file.ends_with(end), "{problem}: {format:?}");
+            assert!(format != FigureFormat::Tikz || file.is_ascii(), "{problem}");
+            assert_eq!(drawing.note(), None, "{problem}: {format:?}");
+        }
+    }
+}

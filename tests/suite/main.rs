@@ -8,6 +8,7 @@ mod bad_input;
 mod circles;
 mod commands;
 mod ellipses;
+mod figures;
 mod files;
 mod layers;
 mod lines;

@@ -1,0 +1,140 @@
+//! The figure of a step as SVG, PNG or TikZ, and a whole run as an animated GIF.
+
+mod animation;
+mod latex;
+mod layout;
+mod lettering;
+mod raster;
+pub(crate) mod svg;
+#[cfg(test)]
+mod tests;
+pub(crate) mod tikz;
+mod tiles;
+
+use std::io::{self, Write};
+
+use super::Progress;
+use crate::figure::{Figure, Palette, Scene, View};
+use crate::problem::handles::Handle;
+use crate::problem::{Error, Problem};
+use crate::trace::{Trace, Voice};
+use animation::Steps;
+
+/// Exports go on slides and paper, whatever the window's theme.
+const PALETTE: &Palette = &Palette::LIGHT;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum FigureFormat {
+    Svg,
+    Png,
+    Tikz,
+    Gif,
+}
+
+impl FigureFormat {
+    pub const ALL: [Self; 4] = [Self::Svg, Self::Png, Self::Tikz, Self::Gif];
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Svg => "svg",
+            Self::Png => "png",
+            Self::Tikz => "tex",
+            Self::Gif => "gif",
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct FigureOptions {
+    /// The step to show, or the one at which a GIF ends. With none, the last.
+    pub step: Option<usize>,
+    /// With none, a size that suits the shape and the format.
+    pub cell_size: Option<u32>,
+    pub voice: Voice,
+}
+
+/// A picture that is known to be within the limits of its format.
+pub(crate) struct Drawing<'a> {
+    trace: &'a Trace,
+    /// The problem as text, so that a file says what it shows.
+    problem: String,
+    handles: Vec<Handle>,
+    step: usize,
+    voice: Voice,
+    view: View,
+    content: Content,
+}
+
+enum Content {
+    Svg,
+    Png,
+    Tikz(tikz::Picture),
+    Gif(Steps),
+}
+
+impl<'a> Drawing<'a> {
+    pub fn new(
+        problem: &Problem,
+        trace: &'a Trace,
+        format: FigureFormat,
+        options: &FigureOptions,
+    ) -> Result<Self, Error> {
+        let step = options.step.unwrap_or(trace.last());
+        if step > trace.last() {
+            let reason = format!("the steps run from 0 to {}", trace.last());
+            return Err(Error::blaming("at-step", reason).with_value(&step.to_string()));
+        }
+        let handles = problem.handles();
+        let (view, voice) = (layout::view(trace, &handles, format, options)?, options.voice);
+        let content = match format {
+            FigureFormat::Svg => Content::Svg,
+            FigureFormat::Png => Content::Png,
+            FigureFormat::Gif => Content::Gif(Steps::up_to(step)),
+            FigureFormat::Tikz => {
+                let picture = |handles| {
+                    let scene = Scene { handles, voice, ..Scene::new(trace, step, view, PALETTE) };
+                    tikz::Picture::new(scene.figure(), view.area)
+                };
+                // Thousands of handles are the part that is missed least.
+                Content::Tikz(picture(&handles).or_else(|_| picture(&[]))?)
+            }
+        };
+        Ok(Self { trace, problem: problem.to_string(), handles, step, voice, view, content })
+    }
+
+    /// What had to be left out, as a clause in lower case.
+    pub fn note(&self) -> Option<String> {
+        match &self.content {
+            Content::Svg | Content::Png => None,
+            Content::Tikz(picture) => picture.note(),
+            Content::Gif(steps) => {
+                steps.sampling().map(|sampling| format!("the run is long, so it is {sampling}"))
+            }
+        }
+    }
+
+    pub fn write(&self, out: &mut dyn Write, progress: &Progress) -> io::Result<()> {
+        progress.report(0, 1)?;
+        let area = self.view.area;
+        match &self.content {
+            Content::Svg => {
+                let title = format!("{}, step {}", self.problem, self.step);
+                svg::write_document(&self.figure(self.step), area, &title, out)
+            }
+            Content::Png => raster::write_png(self.figure(self.step), area, out, progress),
+            Content::Tikz(picture) => picture.write_document(out),
+            Content::Gif(steps) => animation::write(self, *steps, out, progress),
+        }?;
+        progress.report(1, 1)
+    }
+
+    fn figure(&self, step: usize) -> Figure {
+        let scene = Scene::new(self.trace, step, self.view, PALETTE);
+        Scene { handles: &self.handles, voice: self.voice, ..scene }.figure()
+    }
+}
+
+/// To two decimals, which is finer than any screen or printer, and with no "-0".
+fn short(length: f64) -> f64 {
+    (100.0 * length).round() / 100.0 + 0.0
+}
