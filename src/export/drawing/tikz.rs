@@ -14,9 +14,9 @@ use crate::problem::Error;
 const UNIT: f64 = 0.6;
 /// In TeX points. TeX has no length past 16383, and TikZ adds lengths together.
 const LONGEST_SIDE: f64 = 4000.0;
-/// TeX holds a whole page in its memory, which has room for about twice this many rectangles.
+/// TeX holds a whole page in its memory, which has room for about 20,000 rectangles.
 const MOST_SHAPES: usize = 12_000;
-/// Of those, the share that is kept for pixels that come as an image.
+/// Pixels that come as an image get the rest of that, and at least this.
 const LEAST_TILES: usize = 2000;
 /// A long path is cut into pieces, since TikZ takes quadratic time over it.
 const LONGEST_PATH: usize = 200;
@@ -81,16 +81,19 @@ impl Picture {
     /// A page of just the picture's size.
     pub(super) fn write_document(&self, out: &mut dyn Write) -> io::Result<()> {
         let [width, height] = [self.area.width(), self.area.height()].map(|it| self.length(it));
-        writeln!(out, "% To use the picture elsewhere, copy its environment. It needs only TikZ.")?;
+        writeln!(
+            out,
+            "% To use the picture elsewhere, copy its environment. It needs tikz and amssymb."
+        )?;
         writeln!(out, r"\documentclass{{article}}")?;
         writeln!(out, r"\usepackage[papersize={{{width}pt,{height}pt}},margin=0pt]{{geometry}}")?;
-        writeln!(out, "\\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}")?;
+        writeln!(out, "\\usepackage{{tikz,amssymb}}\n\\pagestyle{{empty}}\n\\begin{{document}}")?;
         writeln!(out, r"\noindent\vbox to 0pt{{\vskip-\topskip\noindent")?;
         self.write(out)?;
         writeln!(out, "\\vss}}\n\\end{{document}}")
     }
 
-    /// One `tikzpicture` environment, which needs no package but TikZ.
+    /// One `tikzpicture` environment, which needs the packages `tikz` and `amssymb`.
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         writeln!(out, r"\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round,")?;
         writeln!(out, r"  every node/.style={{anchor=base, inner sep=0pt,")?;
