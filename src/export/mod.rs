@@ -1,6 +1,7 @@
 //! Tables and pictures, to any writer.
 
 mod delimited;
+mod drawing;
 mod json;
 mod latex;
 mod markdown;
@@ -14,6 +15,7 @@ mod text;
 mod xlsx;
 
 pub use delimited::CsvDialect;
+pub(crate) use drawing::{Drawing, FigureFormat, FigureOptions};
 pub(crate) use pixels::{TextPicture, write_pixels};
 pub(crate) use progress::Progress;
 pub(crate) use table::{Format, Selection, Table};

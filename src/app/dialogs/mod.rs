@@ -4,6 +4,7 @@ mod chooser;
 mod export;
 mod help;
 mod toast;
+mod writing;
 
 pub(super) use chooser::{Chooser, Purpose};
 pub(super) use export::ExportDialog;
@@ -25,7 +26,7 @@ pub(super) enum Dialog {
 impl Dialog {
     pub fn show(&mut self, ctx: &egui::Context, stage: &mut Stage) {
         let (title, width) = match self {
-            Self::Export(_) => ("Export the table", 440.0),
+            Self::Export(_) => ("Export", 440.0),
             Self::Lesson(dialog) => (dialog.title(), 440.0),
             Self::Shortcuts => ("Keys and mouse", 860.0),
             Self::About => ("About Pixelstep", 400.0),

@@ -360,6 +360,16 @@ pub(in crate::app) fn labeled<R>(
     .inner
 }
 
+pub(in crate::app) const DIALOG_LABEL_WIDTH: f32 = 90.0;
+
+/// A labeled drop-down list in a dialog.
+pub(in crate::app) fn choice_row(ui: &mut Ui, name: &str, labels: &[&str], selected: &mut usize) {
+    let picked = labeled(ui, name, DIALOG_LABEL_WIDTH, |ui| {
+        dropdown(ui, name, ui.available_width(), labels, Ok(*selected))
+    });
+    *selected = picked.unwrap_or(*selected);
+}
+
 /// Plain text from outside the program, such as an error, in the color of a failure.
 pub(in crate::app) fn complaint(ui: &mut Ui, text: &str) -> Response {
     Text::new(&markup::escape(text), SMALL + 0.5).color(palette(ui.ctx()).flaw).show(ui)
