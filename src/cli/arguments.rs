@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
+use super::draw::DrawArguments;
 use crate::export::CsvDialect;
 use crate::trace::{Notation, Numbers};
 
@@ -17,14 +18,14 @@ A PROBLEM is an algorithm's id and its options, such as
 /// Shows how shapes become pixels, one step at a time. With no command, opens the window.
 #[derive(Parser)]
 #[command(name = "pixelstep", version, after_help = ABOUT_PROBLEMS)]
-struct Cli {
+pub(super) struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
 }
 
 #[derive(Subcommand)]
 pub(super) enum Command {
-    /// Open the window on a problem
+    /// Open the window on a problem, or on a lesson's file
     #[command(after_help = ABOUT_PROBLEMS)]
     Open {
         #[arg(required = true)]
@@ -50,6 +51,9 @@ pub(super) enum Command {
     /// Draw the picture
     #[command(after_help = ABOUT_PROBLEMS)]
     Draw(DrawArguments),
+    /// Print a script that completes commands, algorithms and their options in a shell
+    #[command(after_help = "In bash, for example:\n  source <(pixelstep completions bash)")]
+    Completions { shell: clap_complete::Shell },
 }
 
 #[derive(Args)]
@@ -95,21 +99,10 @@ pub(super) enum TableFormat {
     Text,
     Csv,
     Tsv,
-}
-
-#[derive(Args)]
-pub(super) struct DrawArguments {
-    #[arg(required = true)]
-    pub problem: Vec<String>,
-    /// Write to a file
-    #[arg(short, long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
-    /// Stop at this step and point it out [default: the finished picture]
-    #[arg(long, value_name = "K", allow_hyphen_values = true)]
-    pub at_step: Option<usize>,
-    /// Let y run down, as on a screen
-    #[arg(long)]
-    pub y_down: bool,
+    Markdown,
+    Latex,
+    Json,
+    Xlsx,
 }
 
 /// Parses one of a few names, so that the library's enums need not know of clap.

@@ -1,28 +1,33 @@
 //! The command line.
 
 mod arguments;
+mod completions;
+mod draw;
 mod list;
+mod open;
 mod output;
 mod problem;
+mod tracking;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use crate::export::{Selection, Table, TextPicture, write_pixels};
+use crate::export::{Selection, Table, write_pixels};
 use crate::files::FileError;
 use crate::problem::{Error, Problem};
 use crate::trace::{Numbers, Trace, Voice, markup};
-use arguments::{Command, DrawArguments, TableArguments};
+use arguments::{Command, TableArguments};
 
 /// What the window should show first.
 pub(crate) enum Opening {
     AsLeft,
+    Lesson(std::path::PathBuf),
     Problem { problem: Problem, step: usize },
 }
 
-/// Why a command exits with status 2.
+/// Why a command did not finish.
 #[derive(Debug, thiserror::Error)]
 enum Failure {
     #[error(transparent)]
@@ -33,6 +38,8 @@ enum Failure {
     Output(#[from] io::Error),
     #[error("{0}")]
     Window(String),
+    #[error("interrupted")]
+    Interrupted,
 }
 
 /// Runs one command. The caller supplies the window, so that nothing here depends on it.
@@ -47,11 +54,14 @@ pub(crate) fn main(
             return ExitCode::from(usage.exit_code() as u8);
         }
         Ok(None) => open(Opening::AsLeft),
-        Ok(Some(Command::Open { problem, at_step })) => opening(&problem, at_step).and_then(open),
+        Ok(Some(Command::Open { problem, at_step })) => {
+            open::opening(&problem, at_step).and_then(open)
+        }
         Ok(Some(Command::List { id })) => list::list(id.as_deref()),
         Ok(Some(Command::Table(arguments))) => table(arguments),
         Ok(Some(Command::Pixels { problem, output })) => pixels(&problem, output.as_deref()),
-        Ok(Some(Command::Draw(arguments))) => draw(&arguments),
+        Ok(Some(Command::Draw(arguments))) => draw::draw(&arguments),
+        Ok(Some(Command::Completions { shell })) => completions::print(shell),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,
@@ -60,17 +70,12 @@ pub(crate) fn main(
         {
             ExitCode::SUCCESS
         }
+        Err(Failure::Interrupted) => ExitCode::from(tracking::INTERRUPTED_STATUS),
         Err(failure) => {
             _ = writeln!(io::stderr(), "error: {failure}");
             ExitCode::from(2)
         }
     }
-}
-
-fn opening(words: &[String], at_step: Option<usize>) -> Result<Opening, Failure> {
-    let problem = problem::read(words)?;
-    let step = checked_step(at_step, &problem.run()?)?.unwrap_or(0);
-    Ok(Opening::Problem { problem, step })
 }
 
 fn table(arguments: TableArguments) -> Result<(), Failure> {
@@ -84,24 +89,16 @@ fn table(arguments: TableArguments) -> Result<(), Failure> {
         explain: arguments.explain,
     };
     let trace = problem.run()?;
-    let table = Table::new(problem.algorithm, &trace, &selection)?;
-    output::write(arguments.output.as_deref(), |out| table.write(format, out))
+    let table = Table::new(&problem, &trace, &selection)?;
+    output::write_tracked(arguments.output.as_deref(), |out, progress| {
+        table.write(format, out, progress)
+    })
 }
 
 fn pixels(words: &[String], path: Option<&Path>) -> Result<(), Failure> {
     output::check_extension(path, &["csv", "txt"])?;
     let trace = problem::read(words)?.run()?;
     output::write(path, |out| write_pixels(&trace, out))?;
-    explain_if_blank(&trace);
-    Ok(())
-}
-
-fn draw(arguments: &DrawArguments) -> Result<(), Failure> {
-    output::check_extension(arguments.output.as_deref(), &["txt"])?;
-    let trace = problem::read(&arguments.problem)?.run()?;
-    let picture =
-        TextPicture::new(&trace, checked_step(arguments.at_step, &trace)?, arguments.y_down)?;
-    output::write(arguments.output.as_deref(), |out| picture.write(out))?;
     explain_if_blank(&trace);
     Ok(())
 }

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use super::labels::Label;
 use super::{Area, Item, Paint, Pen, Sheet, text_width};
-use crate::geometry::{Bounds, Point, Rgb};
+use crate::geometry::{Bounds, Pixel, Point, Rgb};
 use crate::problem::handles::{Grip, Handle};
 use crate::trace::{Mark, Role, Shape};
 
@@ -21,11 +21,12 @@ impl Sheet<'_> {
         let mut anchor = None;
         match *shape {
             Shape::Cells(bounds) => anchor = Some(self.cells(bounds, *role, pen)),
+            Shape::Cross(pixel) => self.cross(pixel, Pen { dash: None, ..pen }),
             Shape::Dot(at) => anchor = self.dot(view.to_surface(at), pen.paint),
             Shape::Diamond(at) => anchor = self.diamond(view.to_surface(at), pen.paint),
             Shape::Arrow(from, to) => self.arrow(view.to_surface(from), view.to_surface(to), pen),
             Shape::Region(ref points) => {
-                anchor = self.region(on_surface(points), Paint::faded(pen.paint.color, 0.22));
+                anchor = self.region(on_surface(points), Paint::faded(pen.paint.color, 0.17));
             }
             Shape::Tile(at, side) => anchor = self.tile(view.to_surface(at), side, pen.paint),
             Shape::Swatch(a, b, color) => {
@@ -121,6 +122,21 @@ impl Sheet<'_> {
         area
     }
 
+    fn cross(&mut self, pixel: Pixel, pen: Pen) {
+        let [a, b, c, d] = self
+            .framed(Bounds::between(pixel, pixel))
+            .grown(-0.3 * self.view.camera.scale.max(3.0))
+            .corners();
+        // Over a halo, since the pixel beneath may have any color.
+        for pen in [Pen::solid(self.palette.paper, pen.width + 2.0), pen] {
+            self.items.extend([[a, c], [b, d]].map(|ends| Item::Stroke {
+                points: ends.to_vec(),
+                closed: false,
+                pen,
+            }));
+        }
+    }
+
     fn region(&mut self, points: Vec<Point>, paint: Paint) -> Option<Area> {
         let points = self.view.area.grown(8.0).clip_convex(points);
         let sum = points.iter().fold(Point::default(), |sum, &point| sum + point);
@@ -130,7 +146,10 @@ impl Sheet<'_> {
     }
 
     fn text(&mut self, at: Point, markup: &str, cells: f64, color: Rgb) {
-        let (view, center) = (self.view, self.view.to_surface(at));
+        // Out from under a handle.
+        let is_hidden = self.handles.iter().take(CROWD).any(|handle| handle.at.distance(at) < 0.2);
+        let (view, lift) = (self.view, if is_hidden { 0.34 * self.view.camera.scale } else { 0.0 });
+        let center = view.to_surface(at) - Point::new(0.0, lift);
         if !view.area.contains(center) {
             return;
         }
@@ -217,8 +236,8 @@ impl Sheet<'_> {
         }));
     }
 
-    pub(super) fn handles(&mut self, handles: &[Handle], hot: Option<Grip>) {
-        let view = self.view;
+    pub(super) fn handles(&mut self, hot: Option<Grip>) {
+        let (view, handles) = (self.view, self.handles);
         let shown: Vec<_> = handles
             .iter()
             .filter(|handle| view.plot().contains(view.to_surface(handle.at)))

@@ -1,169 +1,224 @@
-//! Exports the table: the same choices, and the same code, as `pixelstep table`.
+//! Exports a table or a figure: the same choices, and the same code, as `table` and `draw`.
 
-use std::path::PathBuf;
-use std::sync::mpsc::{self, Receiver, TryRecvError};
-use std::thread;
+use std::path::{Path, PathBuf};
 
 use eframe::egui::{self, Ui};
 
-use super::Toast;
-use super::chooser::Chooser;
-use crate::app::look::text::sentence;
-use crate::app::look::{LARGE_GAP, widgets};
+use super::chooser::{Chooser, Purpose};
+use super::writing::Writing;
+use crate::app::Stage;
+use crate::app::look::text::{grouped, sentence};
+use crate::app::look::{BODY, GAP, LARGE_GAP, widgets};
 use crate::app::state::{Preferences, Session};
-use crate::app::{Action, Stage};
-use crate::export::{CsvDialect, Format, Selection, Table};
+use crate::export::{CsvDialect, Drawing, FigureFormat, FigureOptions, Format, Selection, Table};
 use crate::files;
 use crate::trace::{Notation, Numbers};
 
-const LABEL_WIDTH: f32 = 90.0;
-const DIALECTS: [(CsvDialect, &str); 3] = [
-    (CsvDialect::Plain, "Plain CSV"),
-    (CsvDialect::Excel, "For Excel, with commas"),
-    (CsvDialect::ExcelSemicolon, "For Excel, with semicolons and decimal commas"),
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Table(Format),
+    Figure(FigureFormat),
+}
+
+/// Each kind of file, with its extension and its name.
+type Kinds = &'static [(Kind, &'static str, &'static str)];
+
+const TABLES: Kinds = &[
+    (Kind::Table(Format::Csv(CsvDialect::Plain)), "csv", "CSV"),
+    (Kind::Table(Format::Csv(CsvDialect::Excel)), "csv", "CSV for Excel"),
+    (
+        Kind::Table(Format::Csv(CsvDialect::ExcelSemicolon)),
+        "csv",
+        "CSV for Excel, with decimal commas",
+    ),
+    (Kind::Table(Format::Xlsx), "xlsx", "Workbook (xlsx)"),
+    (Kind::Table(Format::Tsv), "tsv", "Tab-separated (TSV)"),
+    (Kind::Table(Format::Markdown), "md", "Markdown"),
+    (Kind::Table(Format::Latex), "tex", "LaTeX"),
+    (Kind::Table(Format::Json), "json", "JSON"),
+    (Kind::Table(Format::Text), "txt", "Plain text"),
+];
+
+const FIGURES: Kinds = &[
+    (Kind::Figure(FigureFormat::Png), "png", "Picture (PNG)"),
+    (Kind::Figure(FigureFormat::Svg), "svg", "Drawing (SVG)"),
+    (Kind::Figure(FigureFormat::Tikz), "tex", "TikZ, for LaTeX"),
+    (Kind::Figure(FigureFormat::Gif), "gif", "Animation of the run (GIF)"),
+];
+
+const CELL_SIZES: [(Option<u32>, &str); 6] = [
+    (None, "To suit the shape"),
+    (Some(1), "1"),
+    (Some(8), "8"),
+    (Some(24), "24"),
+    (Some(48), "48"),
+    (Some(96), "96"),
 ];
 
 pub(in crate::app) struct ExportDialog {
+    kinds: Kinds,
+    /// An index into `kinds`.
+    format: usize,
     /// 0 for the steps, and then the side tables.
     table: usize,
     only_shown_columns: bool,
     notation: Notation,
     explain: bool,
+    at_last_step: bool,
+    cell_size: usize,
     chooser: Chooser,
-    /// The file being written, and where the outcome will come.
-    writing: Option<(PathBuf, Receiver<Result<(), String>>)>,
-    failure: Option<String>,
+    writing: Writing,
 }
 
 impl ExportDialog {
     pub fn new(session: &Session, preferences: &Preferences) -> Self {
         let algorithm = session.problem.algorithm;
-        let folder =
-            preferences.export_folder.clone().or_else(dirs::document_dir).or_else(dirs::home_dir);
+        let usual = Kind::Table(Format::Csv(preferences.csv_dialect));
         Self {
+            kinds: TABLES,
+            format: TABLES.iter().position(|&(kind, ..)| kind == usual).unwrap_or(0),
             table: 0,
-            only_shown_columns: preferences.columns.contains_key(algorithm.id),
+            only_shown_columns: preferences.has_chosen_columns(algorithm),
             notation: preferences.notation,
             explain: false,
+            at_last_step: false,
+            cell_size: 0,
             chooser: Chooser::new(
-                &folder.unwrap_or_default().join(format!("{}.csv", algorithm.id)),
+                Purpose::Save,
+                &preferences.folder().join(format!("{}.csv", algorithm.id)),
             ),
-            writing: None,
-            failure: None,
+            writing: Writing::default(),
         }
     }
 
     pub(super) fn show(&mut self, ui: &mut Ui, stage: &mut Stage) {
-        self.take_outcome(stage);
-        ui.add_enabled_ui(self.writing.is_none(), |ui| {
-            self.show_choices(ui, stage);
+        ui.add_enabled_ui(!self.writing.is_busy(), |ui| {
+            let before = (self.kinds, self.format, self.table);
+            if let Some(index) =
+                widgets::segmented(ui, &["Table", "Figure"], (self.kinds == FIGURES).into(), BODY)
+            {
+                (self.kinds, self.format, self.table) = ([TABLES, FIGURES][index], 0, 0);
+            }
+            ui.add_space(GAP);
+            let names: Vec<&str> = self.kinds.iter().map(|&(.., name)| name).collect();
+            widgets::choice_row(ui, "Format", &names, &mut self.format);
+            let (kind, extension, _) = self.kinds[self.format];
+            match kind {
+                Kind::Table(_) => self.show_table_choices(ui, stage),
+                Kind::Figure(format) => self.show_figure_choices(ui, format, stage),
+            }
+            if (self.kinds, self.format, self.table) != before {
+                let side = self.side(stage).map(|side| format!("-{side}")).unwrap_or_default();
+                self.chooser
+                    .rename(&format!("{}{side}.{extension}", stage.session.problem.algorithm.id));
+            }
             ui.add_space(LARGE_GAP);
-            if let Some(path) = self.chooser.show(ui, "csv") {
+            if let Some(path) = self.chooser.show(ui, extension) {
                 self.start(path, ui.ctx(), stage);
             }
         });
-        if self.writing.is_some() {
-            ui.horizontal(|ui| (ui.spinner(), ui.label("Writing…")));
-        }
-        if let Some(failure) = &self.failure {
-            widgets::complaint(ui, failure);
-        }
+        self.writing.show(ui, stage);
     }
 
-    fn show_choices(&mut self, ui: &mut Ui, stage: &mut Stage) {
-        let algorithm = stage.session.problem.algorithm;
-        let choose = |ui: &mut Ui, name: &str, labels: &[&str], selected: usize| {
-            widgets::labeled(ui, name, LABEL_WIDTH, |ui| {
-                widgets::dropdown(ui, name, ui.available_width(), labels, Ok(selected))
-            })
-        };
-        let tables: Vec<&str> = ["Steps"]
-            .into_iter()
-            .chain(algorithm.exported_sides().map(|side| side.title))
-            .collect();
-        if let Some(table) =
-            (tables.len() > 1).then(|| choose(ui, "Table", &tables, self.table)).flatten()
-        {
-            self.table = table;
-            self.chooser.rename(&format!(
-                "{}-{}.csv",
-                algorithm.id,
-                tables[table].to_lowercase().replace(' ', "-")
-            ));
+    fn show_table_choices(&mut self, ui: &mut Ui, stage: &Stage) {
+        let sides = stage.session.problem.algorithm.exported_sides();
+        let tables: Vec<&str> = ["Steps"].into_iter().chain(sides.map(|side| side.title)).collect();
+        if tables.len() > 1 {
+            widgets::choice_row(ui, "Rows", &tables, &mut self.table);
         }
-        let dialect = DIALECTS
-            .iter()
-            .position(|&(dialect, _)| dialect == stage.preferences.csv_dialect)
-            .unwrap_or(0);
-        if let Some(index) = choose(ui, "Kind", &DIALECTS.map(|(_, label)| label), dialect) {
-            stage.prefer(|preferences| preferences.csv_dialect = DIALECTS[index].0);
-        }
-        if let Some(index) =
-            choose(ui, "Numbers", &["Decimals", "Fractions"], self.notation as usize)
-        {
-            self.notation = [Notation::Decimal, Notation::Fraction][index];
-        }
+        let mut notation = self.notation as usize;
+        widgets::choice_row(ui, "Numbers", &["Decimals", "Fractions"], &mut notation);
+        self.notation = [Notation::Decimal, Notation::Fraction][notation];
         ui.add_enabled_ui(self.table == 0, |ui| {
-            if let Some(index) = choose(
+            let mut columns = usize::from(self.only_shown_columns);
+            widgets::choice_row(
                 ui,
                 "Include",
                 &["All columns", "The columns on screen"],
-                self.only_shown_columns.into(),
-            ) {
-                self.only_shown_columns = index == 1;
-            }
-            widgets::labeled(ui, "", LABEL_WIDTH, |ui| {
+                &mut columns,
+            );
+            self.only_shown_columns = columns == 1;
+            widgets::labeled(ui, "", widgets::DIALOG_LABEL_WIDTH, |ui| {
                 ui.checkbox(&mut self.explain, "Explain each step in a last column")
             });
         });
     }
 
-    fn start(&mut self, path: PathBuf, ctx: &egui::Context, stage: &Stage) {
-        let (algorithm, trace) = (stage.session.problem.algorithm, stage.session.trace.clone());
-        let side =
-            self.table.checked_sub(1).and_then(|index| algorithm.exported_sides().nth(index));
+    fn show_figure_choices(&mut self, ui: &mut Ui, format: FigureFormat, stage: &Stage) {
+        if format != FigureFormat::Gif {
+            let (current, mut step) = (
+                format!("This one, step {}", grouped(stage.session.step as u64)),
+                self.at_last_step.into(),
+            );
+            widgets::choice_row(ui, "Step", &[&current, "The last"], &mut step);
+            self.at_last_step = step == 1;
+        }
+        widgets::choice_row(
+            ui,
+            "Cell size",
+            &CELL_SIZES.map(|(_, name)| name),
+            &mut self.cell_size,
+        );
+    }
+
+    fn side(&self, stage: &Stage) -> Option<&'static str> {
+        Some(stage.session.problem.algorithm.exported_sides().nth(self.table.checked_sub(1)?)?.id)
+    }
+
+    /// The chosen kind, unless the file's extension names another.
+    fn kind_for(&self, path: &Path) -> Kind {
+        let typed = path.extension().unwrap_or_default();
+        let mut kinds =
+            [&self.kinds[self.format]].into_iter().chain(self.kinds).chain(TABLES).chain(FIGURES);
+        kinds
+            .find(|(_, extension, _)| typed.eq_ignore_ascii_case(extension))
+            .unwrap_or(&self.kinds[self.format])
+            .0
+    }
+
+    fn start(&mut self, path: PathBuf, ctx: &egui::Context, stage: &mut Stage) {
+        let (problem, trace, kind) =
+            (stage.session.problem.clone(), stage.session.trace.clone(), self.kind_for(&path));
+        let side = self.side(stage);
         let selection = Selection {
-            side: side.map(|side| side.id.to_owned()),
+            side: side.map(str::to_owned),
             columns: if self.only_shown_columns && side.is_none() {
-                stage.preferences.columns_of(algorithm)
+                stage.preferences.columns_of(problem.algorithm)
             } else {
                 Vec::new()
             },
             numbers: Numbers { notation: self.notation, ..Numbers::default() },
             explain: self.explain && side.is_none(),
         };
-        let (format, target, ctx) =
-            (Format::Csv(stage.preferences.csv_dialect), path.clone(), ctx.clone());
-        let (sender, receiver) = mpsc::channel();
-        thread::spawn(move || {
-            let table =
-                Table::new(algorithm, &trace, &selection).map_err(|error| error.to_string());
-            let write = |table: Table| {
-                files::replace(&target, |out| table.write(format, out))
-                    .map_err(|error| error.to_string())
-            };
-            _ = sender.send(table.and_then(write));
-            ctx.request_repaint();
+        let step = (!self.at_last_step && kind != Kind::Figure(FigureFormat::Gif))
+            .then_some(stage.session.step);
+        let options =
+            FigureOptions { step, cell_size: CELL_SIZES[self.cell_size].0, voice: stage.voice };
+        stage.prefer(|preferences| {
+            preferences.export_folder =
+                path.parent().filter(|folder| folder.is_dir()).map(PathBuf::from);
+            if let Kind::Table(Format::Csv(dialect)) = kind {
+                preferences.csv_dialect = dialect;
+            }
         });
-        (self.writing, self.failure) = (Some((path, receiver)), None);
-    }
-
-    fn take_outcome(&mut self, stage: &mut Stage) {
-        let Some((path, receiver)) = &self.writing else { return };
-        match receiver.try_recv() {
-            Err(TryRecvError::Empty) => return,
-            Ok(Ok(())) => {
-                stage.prefer(|preferences| {
-                    preferences.export_folder = path.parent().map(PathBuf::from)
-                });
-                stage.emit(Toast::success(format!("Saved {}", path.display())));
-                stage.emit(Action::CloseDialog);
+        self.writing.start(ctx, move |progress| {
+            let saved = format!("Saved {}", path.display());
+            match kind {
+                Kind::Table(format) => {
+                    let table =
+                        Table::new(&problem, &trace, &selection).map_err(|error| error.reason)?;
+                    files::replace(&path, |out| table.write(format, out, progress))?;
+                    Ok(saved)
+                }
+                Kind::Figure(format) => {
+                    let drawing = Drawing::new(&problem, &trace, format, &options)
+                        .map_err(|error| error.reason)?;
+                    files::replace(&path, |out| drawing.write(out, progress))?;
+                    Ok(drawing.note().map_or(saved.clone(), |note| {
+                        format!("{saved}\n{}", sentence(note.trim_end_matches('.')))
+                    }))
+                }
             }
-            Ok(Err(reason)) => self.failure = Some(sentence(&reason)),
-            Err(TryRecvError::Disconnected) => {
-                self.failure = Some("The export stopped on a fault in Pixelstep.".to_owned())
-            }
-        }
-        self.writing = None;
+        });
     }
 }

@@ -43,6 +43,12 @@ impl<'a> Text<'a> {
         Self { wrap_width, ..self }
     }
 
+    /// Made smaller, to a point, if that is what it takes to fit on one line.
+    pub fn shrunk_to(self, ctx: &egui::Context, width: f32) -> Self {
+        let fit = (width / self.galley(ctx).size().x.max(1.0)).clamp(0.7, 1.0);
+        Self { size: (2.0 * self.size * fit).floor() / 2.0, ..self }
+    }
+
     pub fn galley(self, ctx: &egui::Context) -> Arc<Galley> {
         let job = self.job(ctx);
         ctx.fonts_mut(|fonts| fonts.layout_job(job))
@@ -74,9 +80,10 @@ impl<'a> Text<'a> {
             let format = TextFormat {
                 font_id: font_id(size, bold),
                 color: own_color.map(color).or(self.color).unwrap_or(color(palette.text)),
-                // A shorter line that rests on the bottom of the row drops its letters below the baseline.
+                // A shorter line, set against the bottom or the top of the row, leaves the baseline.
                 line_height: Some(
-                    line_height - if style.script == Script::Sub { 0.58 * self.size } else { 0.0 },
+                    line_height
+                        - if style.script == Script::Normal { 0.0 } else { 0.58 * self.size },
                 ),
                 valign: if style.script == Script::Sub { Align::BOTTOM } else { Align::TOP },
                 ..TextFormat::default()

@@ -194,9 +194,12 @@ pub(in crate::app) fn dropdown_face(
     });
     let visuals = ui.style().interact(&response);
     ui.painter().rect(rect, RADIUS, visuals.weak_bg_fill, visuals.bg_stroke, StrokeKind::Inside);
-    let text = |size| Text::new(shown, size).bold(text_size > BODY);
-    let fit = (rect.width() - 32.0) / text(text_size).galley(ui.ctx()).size().x;
-    paint_left(ui, rect, 9.0, text((2.0 * text_size * fit.clamp(0.7, 1.0)).floor() / 2.0));
+    paint_left(
+        ui,
+        rect,
+        9.0,
+        Text::new(shown, text_size).bold(text_size > BODY).shrunk_to(ui.ctx(), rect.width() - 32.0),
+    );
     Icon::Down.paint(ui.painter(), rect.right_center() - vec2(13.0, 0.0), visuals.fg_stroke.color);
     response
 }
@@ -346,10 +349,25 @@ pub(in crate::app) fn labeled<R>(
     ui.horizontal_top(|ui| {
         let (rect, _) =
             ui.allocate_exact_size(vec2(label_width - GAP, CONTROL_HEIGHT), Sense::hover());
-        paint_left(ui, rect, 0.0, Text::new(label, BODY - 0.5));
+        paint_left(
+            ui,
+            rect,
+            0.0,
+            Text::new(label, BODY - 0.5).shrunk_to(ui.ctx(), rect.width() + 4.0),
+        );
         control(ui)
     })
     .inner
+}
+
+pub(in crate::app) const DIALOG_LABEL_WIDTH: f32 = 90.0;
+
+/// A labeled drop-down list in a dialog.
+pub(in crate::app) fn choice_row(ui: &mut Ui, name: &str, labels: &[&str], selected: &mut usize) {
+    let picked = labeled(ui, name, DIALOG_LABEL_WIDTH, |ui| {
+        dropdown(ui, name, ui.available_width(), labels, Ok(*selected))
+    });
+    *selected = picked.unwrap_or(*selected);
 }
 
 /// Plain text from outside the program, such as an error, in the color of a failure.

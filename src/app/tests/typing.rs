@@ -63,7 +63,7 @@ fn export_writes_the_table_asks_before_replacing_and_explains_a_failure() {
     let path = folder.path().join("line.csv");
     std::fs::write(&path, "old").unwrap();
     let mut window = Window::on("bresenham --from 0,0 --to 2,1");
-    window.click(Role::Button, "Export CSV…");
+    window.click(Role::Button, "Export…");
 
     window.type_into("Path", &folder.path().join("missing/line.csv").to_string_lossy());
     window.click(Role::Button, "Save");
@@ -77,4 +77,24 @@ fn export_writes_the_table_asks_before_replacing_and_explains_a_failure() {
     let expected =
         "k,x,y,p,move,x_next,y_next\r\n0,0,0,0,NE,1,1\r\n1,1,1,-2,E,2,1\r\n2,2,1,0,,,\r\n";
     assert_eq!(std::fs::read_to_string(&path).unwrap(), expected);
+}
+
+#[test]
+fn a_figure_is_exported_and_a_long_export_can_be_canceled() {
+    let folder = tempfile::tempdir().unwrap();
+    let (figure, table) = (folder.path().join("step.svg"), folder.path().join("long.csv"));
+    let mut window = Window::on("flood-fill --size 700,700 --seed 0,0");
+    window.click(Role::Button, "Export…");
+    window.click(Role::CheckBox, "Explain each step in a last column");
+    window.type_into("Path", &table.to_string_lossy());
+    window.click(Role::Button, "Save");
+    window.click(Role::Button, "Cancel");
+    window.wait_until(|window| window.shows("canceled"));
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 0);
+
+    window.click(Role::Tab, "Figure");
+    window.type_into("Path", &figure.to_string_lossy());
+    window.click(Role::Button, "Save");
+    window.wait_until(|window| window.app().dialog.is_none());
+    assert!(std::fs::read_to_string(figure).unwrap().contains("<svg"));
 }
