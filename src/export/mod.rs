@@ -7,6 +7,7 @@ mod progress;
 mod table;
 #[cfg(test)]
 mod tests;
+mod tex;
 mod text;
 
 pub use delimited::CsvDialect;

@@ -1,7 +1,6 @@
 //! The figure of a step as SVG, PNG or TikZ, and a whole run as an animated GIF.
 
 mod animation;
-mod latex;
 mod layout;
 mod lettering;
 mod raster;

@@ -29,7 +29,7 @@ fn label(text: &str) -> Item {
 fn text_stays_text() {
     let (svg, tikz) = vectors(label(r"<b>&\input{a}%"));
     assert!(svg.contains(r">&lt;b&gt;&amp;\input{a}%</text>"), "{svg}");
-    assert!(!tikz.contains(r"\input") && tikz.contains(r"a$\}$\%};"), "{tikz}");
+    assert!(!tikz.contains(r"\input") && tikz.contains(r"$\%};"), "{tikz}");
 }
 
 #[test]

@@ -3,12 +3,14 @@
 use std::io::{self, Write};
 
 use super::lettering::{BASELINE, Letter, letters};
+use super::short;
 use super::tiles::{Tile, coarsened, tiles};
-use super::{latex, short};
+use crate::export::tex;
 use crate::figure::{Area, Figure, Item, Paint, Pen};
 use crate::geometry::outline::flatten;
 use crate::geometry::{Point, Rgb};
 use crate::problem::Error;
+use crate::trace::markup;
 
 /// TeX points to a point of the surface, so that a default picture fits the width of a page.
 const UNIT: f64 = 0.6;
@@ -39,6 +41,12 @@ fn cost(item: &Item) -> usize {
         Item::Text { .. } => 4,
         Item::Image { .. } => 0,
     }
+}
+
+/// With none, LaTeX would lose a swatch, or write a character as its code.
+fn label(markup: &str) -> Option<String> {
+    let has_swatch = markup::parse(markup).iter().any(|span| span.style.swatch.is_some());
+    Some(tex::from_markup(markup)).filter(|label| !has_swatch && !label.contains("{[}U+"))
 }
 
 impl Picture {
@@ -150,15 +158,17 @@ impl Picture {
                     writeln!(out, r"\draw[{style}] {};", self.path(piece))
                 })
             }
-            Item::Text { center, ref markup, size, .. } => match latex::label(markup) {
+            Item::Text { center, ref markup, size, .. } => match label(markup) {
                 Some(label) => {
                     let at = self.point(center + Point::new(0.0, BASELINE * size));
                     let scale = short(self.unit * size / 10.0);
                     writeln!(out, r"\node[{style}, scale={scale}] at {at} {{{label}}};")
                 }
-                None => letters(center, markup, size, paint)
-                    .iter()
-                    .try_for_each(|it| writeln!(out, r"\fill[{style}] {};", self.outline(it))),
+                None => letters(center, markup, size, paint).iter().try_for_each(|letter| {
+                    let Rgb([r, g, b]) = letter.paint.color;
+                    let fill = format!("fill={{rgb,255:red,{r};green,{g};blue,{b}}}");
+                    writeln!(out, r"\fill[{style}, {fill}] {};", self.outline(letter))
+                }),
             },
             Item::Image { .. } => Ok(()),
         }
