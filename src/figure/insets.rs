@@ -4,58 +4,60 @@ use super::{Area, Bitmap, Item, Pen, Sheet, text_width};
 use crate::geometry::Point;
 use crate::trace::Inset;
 
-/// The tallest or widest that the enlarged copy may be, in lines of text.
-const ENLARGED: f64 = 4.5;
+/// The share of the view's width and of its height that one enlarged copy may take.
+const ENLARGED: Point = Point::new(0.21, 0.16);
+const MOST_ZOOM: f64 = 5.0;
 
 impl Sheet<'_> {
     /// Each inset gets a column: its caption, the picture at actual size, and a larger copy.
     pub(super) fn insets(&mut self) {
         let insets = std::mem::take(&mut self.insets);
-        let (size, gap) = (0.9 * self.view.text_size, (0.6 * self.view.text_size).round());
-        let extent = |inset: &Inset| {
-            Point::new(inset.width as f64, (inset.colors.len() / inset.width) as f64)
-        };
-        let Some(picture) =
-            insets.iter().map(extent).reduce(|a, b| Point::new(a.x.max(b.x), a.y.max(b.y)))
-        else {
-            return;
-        };
-        let zoom = (ENLARGED * self.view.text_size / picture.x.max(picture.y)).floor().min(4.0);
-        let zooms = if zoom >= 2.0 { vec![1.0, zoom] } else { vec![1.0] };
-        let column = insets
-            .iter()
-            .map(|inset| text_width(inset.caption, size).ceil())
-            .fold(picture.x * zoom.max(1.0), f64::max)
-            + gap;
-        let caption = (1.4 * size).round();
-        let height = caption + gap + zooms.iter().map(|zoom| picture.y * zoom + gap).sum::<f64>();
-        let Some(card) = self.labels.free_corner(insets.len() as f64 * column + gap, height, gap)
-        else {
-            return;
-        };
+        let larger = |a: Point, b: Point| Point::new(a.x.max(b.x), a.y.max(b.y));
+        let Some(picture) = insets.iter().map(extent).reduce(larger) else { return };
+        let (size, gap) = (0.9 * self.view.text_size, (0.45 * self.view.text_size).round());
+        let plot = self.view.plot();
+        let room =
+            (ENLARGED.x * plot.width() / picture.x).min(ENLARGED.y * plot.height() / picture.y);
+        let zoom = room.min(MOST_ZOOM * self.view.weight()).floor().max(1.0);
+        let zooms = if zoom > 1.0 { vec![1.0, zoom] } else { vec![1.0] };
 
-        self.items.push(Item::Block { area: card, radius: 0.0, paint: self.palette.panel.into() });
+        let captions = insets.iter().map(|inset| text_width(inset.caption, size).ceil());
+        let column = captions.fold(picture.x * zoom, f64::max) + gap;
+        let margin = text_width(&format!("{zoom}×"), size).ceil() + 1.5 * gap;
+        let heading = (1.2 * size).round() + gap;
+        let row = |zoom: f64| (picture.y * zoom).max(size.ceil()) + gap;
+        let width = margin + insets.len() as f64 * column + gap / 2.0;
+        let height = heading + zooms.iter().map(|&zoom| row(zoom)).sum::<f64>() + gap / 2.0;
+        let Some(card) = self.labels.free_corner(width, height, gap) else { return };
+        self.block(card, self.palette.panel);
         self.frame(card, Pen::solid(self.palette.border, 1.0));
         self.labels.keep_clear(card);
+
+        let middle = |index: usize| card.min.x + margin + (index as f64 + 0.5) * column;
+        let paint = self.palette.muted.into();
+        let text = |x, y, markup| Item::Text { center: Point::new(x, y), markup, size, paint };
         for (index, inset) in insets.iter().enumerate() {
-            let middle = card.min.x + gap / 2.0 + (index as f64 + 0.5) * column;
-            let center = Point::new(middle, card.min.y + gap / 2.0 + caption / 2.0);
-            self.items.push(Item::Text {
-                center,
-                markup: inset.caption.to_owned(),
-                size,
-                paint: self.palette.muted.into(),
-            });
-            let mut top = card.min.y + caption + gap;
-            for zoom in &zooms {
+            let y = card.min.y + (heading + gap / 2.0) / 2.0;
+            self.items.push(text(middle(index), y, inset.caption.to_owned()));
+        }
+        let mut top = card.min.y + heading;
+        for zoom in zooms {
+            let y = top + row(zoom) / 2.0;
+            self.items.push(text(card.min.x + (margin + gap / 2.0) / 2.0, y, format!("{zoom}×")));
+            for (index, inset) in insets.iter().enumerate() {
                 // On whole points, or the pixels would not all be the same size.
-                let min = Point::new((middle - extent(inset).x * zoom / 2.0).round(), top.round());
-                let area = Area { min, max: min + extent(inset) * *zoom };
+                let corner = Point::new(middle(index), y) - extent(inset) * (zoom / 2.0);
+                let min = Point::new(corner.x.round(), corner.y.round());
+                let area = Area { min, max: min + extent(inset) * zoom };
                 self.items.push(Item::Image { area, bitmap: bitmap(inset, self.view.y_down) });
-                top += picture.y * zoom + gap;
             }
+            top += row(zoom);
         }
     }
+}
+
+fn extent(inset: &Inset) -> Point {
+    Point::new(inset.width as f64, (inset.colors.len() / inset.width) as f64)
 }
 
 fn bitmap(inset: &Inset, y_down: bool) -> Bitmap {

@@ -74,6 +74,11 @@ impl Labels {
         }
     }
 
+    /// Whether a segment that labels avoid runs through this area.
+    pub fn is_crossed(&self, area: Area) -> bool {
+        self.lines.iter().any(|&(from, to)| area.clip(from, to).is_some())
+    }
+
     /// A label with no room is left out.
     pub fn place(&mut self, palette: &Palette) -> Vec<Item> {
         let size = self.view.text_size;
@@ -157,7 +162,7 @@ impl Labels {
             .filter(|(area, _)| plot.contains(area.min) && plot.contains(area.max))
             .filter(|(area, _)| !self.taken.iter().any(|taken| taken.overlaps(*area)))
             .map(|(area, cost)| {
-                let on_line = self.lines.iter().any(|&(from, to)| area.clip(from, to).is_some());
+                let on_line = self.is_crossed(area);
                 let on_pixel = self.pixels.iter().any(|pixel| pixel.overlaps(area));
                 (area, cost + 0.7 * f64::from(on_line) + 0.9 * f64::from(on_pixel))
             });

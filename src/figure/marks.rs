@@ -140,7 +140,13 @@ impl Sheet<'_> {
             let beneath =
                 self.colors.get(&view.pixel_at(at)).filter(|beneath| beneath.contrast(color) < 4.5);
             let paint = beneath.map_or(color, |&beneath| self.palette.legible_on(beneath)).into();
-            self.labels.avoid_pixel(Area::around(center, text_width(markup, size), size));
+            let area = Area::around(center, text_width(markup, size), size);
+            if self.labels.is_crossed(area) {
+                // The ideal shape passes behind the text, and does not strike it out.
+                let cell = self.colors.get(&view.pixel_at(at)).unwrap_or(&self.palette.paper);
+                self.block(area.grown(1.0), *cell);
+            }
+            self.labels.avoid_pixel(area);
             self.items.push(Item::Text { center, markup: markup.to_owned(), size, paint });
         }
     }
