@@ -85,6 +85,13 @@ fn areas_worked_by_hand() {
 }
 
 #[test]
+fn an_end_pixel_is_called_dim_only_if_it_is() {
+    let ends = |n| run(&format!("supersample-line --from 0,0 --to 2,0 --factor {n}"));
+    assert_eq!(ends(2).column("count"), "1 2 2");
+    assert!(!ends(2).says(2, "cannot cover") && ends(3).says(2, "cannot cover"));
+}
+
+#[test]
 fn a_line_of_no_length_is_one_pixel() {
     for problem in ["area-line", "area-line --width 5", "area-line --width 0.1", "supersample-line"]
     {

@@ -215,7 +215,10 @@ impl Story for AreaLine {
         marks.add(Role::Chosen, Shape::Region(corners.clone()));
         marks.add(Role::Chosen, Shape::Polygon(corners));
         for step in smooth::recent(at).iter().filter(|step| step.pixel != at.pixel) {
-            mark_coverage(step.pixel.into(), step.coverage, voice, marks);
+            // A handle sits on the center of each end.
+            let is_end = [self.line.start, self.line.end].contains(&step.pixel);
+            let place = Point::from(step.pixel) + Point::new(0.0, if is_end { -0.32 } else { 0.0 });
+            mark_coverage(place, step.coverage, voice, marks);
         }
     }
 

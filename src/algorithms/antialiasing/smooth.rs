@@ -90,7 +90,9 @@ pub(super) fn mark_coverage(at: Point, coverage: f64, voice: Voice, marks: &mut 
         0.0 | 1.0 | 0.005..0.995 => number(coverage),
         _ => format!("≈{}", number(coverage)),
     };
-    marks.add(Role::Current, Shape::Text { at, markup, width: 0.9 });
+    // Less room for fewer digits, so that all the numbers fade at about the same zoom.
+    let width = (0.225 * markup.chars().count() as f64).max(0.52);
+    marks.add(Role::Current, Shape::Text { at, markup, width });
 }
 
 /// Bresenham's line and the antialiased one, in white on black. Of a long line, the middle.

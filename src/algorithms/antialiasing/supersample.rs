@@ -111,8 +111,8 @@ struct Supersample {
     comparison: Comparison,
 }
 
-/// The finer grid is drawn up to so many sub-pixels from the current pixel.
-const GRID_REACH: i64 = 64;
+/// Along a longer line than this, the finer grid would hide the shades if it were drawn whole.
+const SHORT_LINE: i64 = 16;
 
 impl Supersample {
     fn sub_pixels(&self, step: &Step) -> &[SubPixel] {
@@ -136,16 +136,29 @@ impl Supersample {
         }
     }
 
-    fn mark_finer_grid(&self, near: Pixel, marks: &mut Marks) {
-        let reach = smooth::around(near, GRID_REACH / self.n);
-        let Some(bounds) = self.line.bounds().intersection(reach) else { return };
+    /// The pixels in which the finer grid is drawn.
+    fn divided(&self, at: At<Step>) -> Bounds {
+        let whole = self.line.bounds();
+        let near = whole.intersection(smooth::around(at.pixel, 3));
+        near.filter(|_| self.line.major > SHORT_LINE).unwrap_or(whole)
+    }
+
+    /// The finer grid, with the sub-pixels of the earlier steps.
+    fn mark_finer_grid(&self, at: At<Step>, marks: &mut Marks) {
+        let bounds = self.divided(at);
         let (min, max) = bounds.corners();
-        let offsets = |pixels: i64| (0..=pixels * self.n).map(|index| index as f64 / self.n as f64);
-        for x in offsets(bounds.width()).map(|offset| min.x + offset) {
-            marks.segment(Role::Faint, Point::new(x, min.y), Point::new(x, max.y));
+        // The pixels' borders are in both grids, and so come out darker.
+        for parts in [self.n, 1] {
+            let offsets = |pixels: i64| (0..=pixels * parts).map(move |i| i as f64 / parts as f64);
+            for x in offsets(bounds.width()).map(|offset| min.x + offset) {
+                marks.segment(Role::Faint, Point::new(x, min.y), Point::new(x, max.y));
+            }
+            for y in offsets(bounds.height()).map(|offset| min.y + offset) {
+                marks.segment(Role::Faint, Point::new(min.x, y), Point::new(max.x, y));
+            }
         }
-        for y in offsets(bounds.height()).map(|offset| min.y + offset) {
-            marks.segment(Role::Faint, Point::new(min.x, y), Point::new(max.x, y));
+        for step in at.steps[..at.k].iter().rev().take_while(|step| bounds.contains(step.pixel)) {
+            self.mark_sub_pixels(Role::Guide, step, marks);
         }
     }
 
@@ -166,10 +179,10 @@ impl Supersample {
                 at.is_first().then_some("With N = 1 this is Bresenham's line, as jagged as ever.")
             }
             () if major == 0 => Some("Both ends are the same point, so the line is one sub-pixel."),
-            () if at.is_first() && self.n % 2 == 0 => Some(
-                "An even N has no middle sub-pixel, so the line is moved by half a sub-pixel toward larger x and y.",
-            ),
-            () if at.is_first() || at.is_last() => {
+            () if at.is_first() && self.n % 2 == 0 => {
+                Some("An even N has no middle sub-pixel, so the line lies a little off.")
+            }
+            () if (at.is_first() || at.is_last()) && at.count < self.n as usize => {
                 Some("The line ends in the middle of this pixel, so it cannot cover all of it.")
             }
             () if major == minor => Some(
@@ -245,10 +258,9 @@ impl Story for Supersample {
     }
 
     fn marks(&self, at: At<Step>, voice: Voice, marks: &mut Marks) {
-        self.mark_finer_grid(at.pixel, marks);
+        self.mark_finer_grid(at, marks);
+        self.mark_sub_pixels(Role::Chosen, &at, marks);
         for step in smooth::recent(at) {
-            let role = if step.first == at.first { Role::Chosen } else { Role::Guide };
-            self.mark_sub_pixels(role, step, marks);
             let coverage = step.coverage(self.n).approx();
             mark_coverage(self.clear_spot(step.pixel), coverage, voice, marks);
         }
@@ -258,11 +270,8 @@ impl Story for Supersample {
     fn question(&self, at: At<Step>, _: Voice) -> Option<Question> {
         let text = format!("N = {}. What coverage does pixel **{}** get?", self.n, at.pixel);
         Some(Question::new(text, &["x", "y"]).marked(|marks| {
-            self.mark_finer_grid(at.pixel, marks);
-            let next = at.next().into_iter();
-            for step in smooth::recent(at).iter().chain(next) {
-                self.mark_sub_pixels(Role::Guide, step, marks);
-            }
+            self.mark_finer_grid(at, marks);
+            self.mark_sub_pixels(Role::Guide, &at, marks);
             marks.cell(Role::Candidate, at.pixel);
         }))
     }
