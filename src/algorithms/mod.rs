@@ -84,6 +84,7 @@ mod prelude {
     pub(super) use num_traits::Signed as _;
 
     pub(super) use crate::geometry::*;
+    pub(super) use crate::problem::exercise::*;
     pub(super) use crate::problem::{
         Algorithm, Error, Example, Opt, Problem, Topic, choices, limits,
     };

@@ -38,6 +38,14 @@ impl Algorithm {
         self.options.iter().any(|spec| spec.kind == Kind::PaletteColor)
     }
 
+    /// What an answer must hold: the key columns, and the pixel in any one of its forms.
+    pub fn needed_columns(&self) -> (Vec<&'static str>, Vec<[&'static str; 2]>) {
+        let has = |id: &str| self.columns.iter().any(|column| column.id == id);
+        let pixels = [["x", "y"], ["x_next", "y_next"], ["plot_x", "plot_y"]];
+        let keys = self.columns.iter().filter(|column| column.is_key).map(|column| column.id);
+        (keys.collect(), pixels.into_iter().filter(|pair| pair.iter().all(|id| has(id))).collect())
+    }
+
     pub fn option(&self, id: &str) -> Option<&'static Spec> {
         self.options.iter().find(|spec| spec.id == id)
     }

@@ -1,4 +1,5 @@
 //! What a course needs beyond single runs: comparisons and lessons.
 
 pub(crate) mod compare;
+pub(crate) mod generate;
 pub(crate) mod lesson;

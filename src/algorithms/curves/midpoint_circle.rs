@@ -80,7 +80,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Radius 1", "--radius 1"),
         Example::new("Zero radius", "--radius 0"),
     ],
-    exercise: None,
+    exercise: Some(&super::exercise::CIRCLE),
     run,
 };
 

@@ -136,7 +136,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("No height", "--rx 5 --ry 0"),
         Example::new("No size", "--rx 0 --ry 0"),
     ],
-    exercise: None,
+    exercise: Some(&super::exercise::ELLIPSE),
     run,
 };
 

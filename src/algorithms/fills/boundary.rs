@@ -59,6 +59,6 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         ),
         Example::new("Seed on the wall", "--picture #####/#...#/#...#/##### --seed 0,1"),
     ],
-    exercise: None,
+    exercise: Some(&super::exercise::SEED_FILL),
     run: boundary_fill,
 };

@@ -3,6 +3,7 @@
 pub(super) mod boundary;
 mod canvas;
 mod edges;
+mod exercise;
 pub(super) mod flood;
 pub(super) mod inside;
 pub(super) mod scanline;

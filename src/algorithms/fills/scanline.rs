@@ -159,7 +159,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("A sliver", r#"--polygon "0,0 7,9 6,9""#),
         Example::new("No area", r#"--polygon "1,1 4,3 10,7""#),
     ],
-    exercise: None,
+    exercise: Some(&super::exercise::SCANLINE),
     run,
 };
 

@@ -149,7 +149,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
             r#"--size 96,64 --outline "8,6 50,14 88,4 78,58 46,34 14,56" --seed 40,24"#,
         ),
     ],
-    exercise: None,
+    exercise: Some(&super::exercise::SPAN_FILL),
     run,
 };
 

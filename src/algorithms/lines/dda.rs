@@ -77,7 +77,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Drift by hand", "--from 0,0 --to 20,3 --increment-decimals 1"),
         Example::new("Floats miss a half", "--from 0,0 --to 14,1 --arithmetic f64"),
     ],
-    exercise: None,
+    exercise: Some(&super::exercise::ROUNDING),
     run,
 };
 

@@ -59,7 +59,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("A tie", "--from 0,0 --to 8,4"),
         Example::new("Zero length", "--from 3,3 --to 3,3"),
     ],
-    exercise: None,
+    exercise: Some(&super::exercise::ROUNDING),
     run,
 };
 

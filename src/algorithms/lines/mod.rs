@@ -3,6 +3,7 @@
 pub(super) mod bresenham;
 pub(super) mod dda;
 pub(super) mod equation;
+mod exercise;
 mod forms;
 pub(super) mod line;
 pub(super) mod midpoint;

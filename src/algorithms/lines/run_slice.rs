@@ -62,7 +62,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
         Example::new("One run", "--from 1,3 --to 9,3"),
         Example::new("Zero length", "--from 3,3 --to 3,3"),
     ],
-    exercise: None,
+    exercise: Some(&super::exercise::SLICING),
     run,
 };
 

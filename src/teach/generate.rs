@@ -1,0 +1,95 @@
+//! Random problems, the same for the same seed on every platform and in every release.
+
+use std::collections::HashSet;
+
+use crate::algorithms::{self, ALL};
+use crate::problem::exercise::{Dice, Level};
+use crate::problem::{Class, Error, Problem};
+
+pub(crate) const MOST_PROBLEMS: usize = 500;
+
+/// So many different problems for the algorithm of `template`, under its settings and conventions.
+/// A longer list starts with a shorter one.
+pub(crate) fn problems(
+    template: &Problem,
+    level: Level,
+    seed: u64,
+    count: usize,
+) -> Result<Vec<Problem>, Error> {
+    let id = template.algorithm.id;
+    let exercise = template.algorithm.exercise.ok_or_else(|| {
+        let others: Vec<&str> =
+            ALL.iter().filter(|other| other.exercise.is_some()).map(|other| other.id).collect();
+        Error::new(format!("{id} has no exercises; these do: {}", others.join(", ")))
+    })?;
+    let refuse = |reason: String, most: usize| {
+        Error::blaming("count", reason)
+            .with_value(&count.to_string())
+            .with_remedy(format!("--count {most}"))
+    };
+    if !(1..=MOST_PROBLEMS).contains(&count) {
+        return Err(refuse(format!("it must be from 1 to the limit of {MOST_PROBLEMS}"), 10));
+    }
+    let (mut dice, mut seen, mut problems) = (Dice(seed), HashSet::new(), Vec::new());
+    for _ in 0..100 * count + 1000 {
+        let inputs = (exercise.generate)(level, &mut dice);
+        if seen.insert(inputs.clone()) {
+            let mut problem = algorithms::parse(&format!("{id} {inputs}"))?;
+            for (spec, value) in template.given().filter(|(spec, _)| spec.class != Class::Input) {
+                problem.insist(spec, value.clone());
+            }
+            problems.push(problem);
+        }
+        if problems.len() == count {
+            return Ok(problems);
+        }
+    }
+    Err(refuse(
+        format!("{id} has only {} different problems at this level", problems.len()),
+        problems.len(),
+    ))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn lists() -> impl Iterator<Item = Vec<Problem>> {
+        let templates = ALL
+            .iter()
+            .filter(|algorithm| algorithm.exercise.is_some())
+            .map(|algorithm| algorithms::parse(algorithm.id).unwrap());
+        templates.flat_map(|template| {
+            Level::ALL.map(|level| problems(&template, level, 2026, 12).unwrap())
+        })
+    }
+
+    #[test]
+    fn every_problem_runs_and_can_be_worked_by_hand() {
+        for problem in lists().flatten() {
+            assert!(problem.run().unwrap().count() <= 60, "{problem}");
+        }
+    }
+
+    /// The first outputs of the reference SplitMix64 for seed 0 are e220a8397b1dcdaf and 6e789e6aa1b965f4.
+    #[test]
+    fn the_dice_are_splitmix64() {
+        let mut dice = Dice(0);
+        assert_eq!(
+            [dice.roll(0, 0xffff_ffff), dice.roll(0, 0xffff_ffff)],
+            [0x7b1d_cdaf, 0xa1b9_65f4]
+        );
+    }
+
+    /// The fixture is a promise to those who keep a seed: add to it, and never change a line.
+    #[test]
+    fn a_seed_gives_the_problems_that_it_always_gave() {
+        let today: Vec<String> = lists()
+            .flat_map(|list| list.into_iter().take(4))
+            .map(|problem| problem.to_string())
+            .collect();
+        let promised: Vec<&str> =
+            include_str!("../../tests/fixtures/problems-seed-2026.txt").lines().collect();
+        assert!(promised == today, "the problems are now:\n{}", today.join("\n"));
+    }
+}
