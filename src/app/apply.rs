@@ -5,7 +5,7 @@ use eframe::egui::{self, ViewportCommand};
 use super::action::Source;
 use super::commands::{Command, Mode};
 use super::compare::Comparison;
-use super::dialogs::{Dialog, ExportDialog, Toast};
+use super::dialogs::{Dialog, ExportDialog, Toast, WorksheetDialog};
 use super::lessons::{Departure, LessonAction, LessonDialog};
 use super::state::Theme;
 use super::{Action, App, look};
@@ -82,6 +82,10 @@ impl App {
             Command::ExportTable => {
                 self.dialog =
                     Some(Dialog::Export(Box::new(ExportDialog::new(session, preferences))))
+            }
+            Command::MakeWorksheets => {
+                let dialog = WorksheetDialog::new(session, preferences);
+                self.dialog = Some(Dialog::Worksheet(Box::new(dialog)));
             }
             Command::Quit => self.apply_to_lesson(ctx, LessonAction::Depart(Departure::Quit)),
             Command::Undo | Command::Redo => self.travel(command == Command::Undo),

@@ -21,6 +21,7 @@ pub(super) enum Command {
     AskFirst,
     Mode(Mode),
     ExportTable,
+    MakeWorksheets,
     Quit,
     Undo,
     Redo,
@@ -128,6 +129,7 @@ pub(super) const ENTRIES: &[Entry] = entries! {
     File Plain    Command::SaveLessonAs, "Save the lesson as…", [];
     File Plain    Command::CloseLesson, "Close the lesson", [];
     File NewGroup Command::ExportTable, "Export…", [ctrl(Key::E)];
+    File Plain    Command::MakeWorksheets, "Make worksheets…", [];
     File NewGroup Command::Quit, "Quit", [ctrl(Key::Q)];
     Edit Plain    Command::Undo, "Undo", [ctrl(Key::Z)];
     Edit Plain    Command::Redo, "Redo", [ctrl(Key::Y), ctrl_shift(Key::Z)];
@@ -219,6 +221,7 @@ impl App {
             Command::First => self.session.position > 0,
             Command::Last => !self.session.is_at_end(),
             Command::PlayPause => self.session.last_position() > 0,
+            Command::MakeWorksheets => self.session.problem.algorithm.exercise.is_some(),
             Command::CloseLesson => self.deck.is_some(),
             Command::Slide(_) => self.deck.as_ref().is_some_and(|deck| deck.current.is_some()),
             Command::PassSkips => self.session.trace.has_skips(),

@@ -7,6 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
 use super::draw::DrawArguments;
+use super::worksheet::WorksheetArguments;
 use crate::export::CsvDialect;
 use crate::trace::{Notation, Numbers};
 
@@ -51,6 +52,8 @@ pub(super) enum Command {
     /// Draw the picture
     #[command(after_help = ABOUT_PROBLEMS)]
     Draw(DrawArguments),
+    /// Make exercise sheets of random problems, and their answer key
+    Worksheet(WorksheetArguments),
     /// Print a script that completes commands, algorithms and their options in a shell
     #[command(after_help = "In bash, for example:\n  source <(pixelstep completions bash)")]
     Completions { shell: clap_complete::Shell },

@@ -9,7 +9,7 @@ use clap_complete::Shell;
 use super::arguments::Cli;
 use super::{Failure, output};
 use crate::algorithms;
-use crate::problem::{Kind, Spec};
+use crate::problem::{Class, Kind, Spec};
 
 pub(super) fn print(shell: Shell) -> Result<(), Failure> {
     // Clap wants names that live for good.
@@ -37,11 +37,11 @@ fn with_algorithms(command: &'static Command) -> Command {
     }
     let own: Vec<Arg> =
         command.get_arguments().filter(|arg| !arg.is_positional()).cloned().collect();
-    let problems = algorithms::ALL.iter().map(|algorithm| {
-        Command::new(algorithm.id)
-            .about(algorithm.name)
-            .args(algorithm.options.iter().map(option))
-            .args(&own)
+    let makes_inputs = command.get_name() == "worksheet";
+    let offered = algorithms::ALL.iter().filter(|it| !makes_inputs || it.exercise.is_some());
+    let problems = offered.map(|algorithm| {
+        let specs = algorithm.options.iter().filter(|it| !makes_inputs || it.class != Class::Input);
+        Command::new(algorithm.id).about(algorithm.name).args(specs.map(option)).args(&own)
     });
     Command::new(command.get_name())
         .about(command.get_about().cloned().unwrap_or_default())

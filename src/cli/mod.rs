@@ -8,6 +8,7 @@ mod open;
 mod output;
 mod problem;
 mod tracking;
+mod worksheet;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -61,6 +62,7 @@ pub(crate) fn main(
         Ok(Some(Command::Table(arguments))) => table(arguments),
         Ok(Some(Command::Pixels { problem, output })) => pixels(&problem, output.as_deref()),
         Ok(Some(Command::Draw(arguments))) => draw::draw(&arguments),
+        Ok(Some(Command::Worksheet(arguments))) => worksheet::worksheet(&arguments),
         Ok(Some(Command::Completions { shell })) => completions::print(shell),
     };
     match result {

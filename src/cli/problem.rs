@@ -9,6 +9,12 @@ use crate::problem::words::{self, Word};
 use crate::problem::{Error, Kind, Problem};
 
 pub(super) fn read(arguments: &[String]) -> Result<Problem, Failure> {
+    let mut words = words(arguments)?;
+    inline_picture_files(&mut words)?;
+    Ok(algorithms::parse_words(&words)?)
+}
+
+pub(super) fn words(arguments: &[String]) -> Result<Vec<Word>, Error> {
     let mut words = Vec::new();
     for (index, argument) in arguments.iter().enumerate() {
         // The first may be a whole problem in one pair of quotes.
@@ -18,8 +24,7 @@ pub(super) fn read(arguments: &[String]) -> Result<Problem, Failure> {
             Word::from_argument(argument)
         });
     }
-    inline_picture_files(&mut words)?;
-    Ok(algorithms::parse_words(&words)?)
+    Ok(words)
 }
 
 /// Replaces `@FILE` by the file's rows. This happens here alone, so that the text of a problem,

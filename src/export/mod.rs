@@ -10,12 +10,12 @@ mod progress;
 mod table;
 #[cfg(test)]
 mod tests;
-mod tex;
+pub(crate) mod tex;
 mod text;
 mod xlsx;
 
 pub use delimited::CsvDialect;
-pub(crate) use drawing::{Drawing, FigureFormat, FigureOptions};
+pub(crate) use drawing::{Drawing, FigureFormat, FigureOptions, figure_view, svg, tikz};
 pub(crate) use pixels::{TextPicture, write_pixels};
 pub(crate) use progress::Progress;
 pub(crate) use table::{Format, Selection, Table};

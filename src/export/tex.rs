@@ -18,7 +18,7 @@ const SYMBOLS: &str = "±pm ·cdot ×times ÷div ←leftarrow ↑uparrow →righ
 const UNBUILDABLE: &str = "ÐÞðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ";
 
 /// Shows `text` as it is.
-pub(super) fn text(text: &str) -> String {
+pub(crate) fn text(text: &str) -> String {
     let mut tex = Tex::default();
     text.chars().for_each(|character| tex.character(character));
     tex.source
@@ -30,7 +30,7 @@ pub(super) fn numbers(digits: &str) -> String {
 }
 
 /// Sets scripts, and letters that stand alone, as mathematics.
-pub(super) fn from_markup(source: &str) -> String {
+pub(crate) fn from_markup(source: &str) -> String {
     let mut tex = Tex::default();
     for Span { text, style } in markup::parse(source) {
         if style.swatch.is_some() {

@@ -23,6 +23,11 @@ impl FileError {
     }
 }
 
+/// Makes a folder, and those above it, unless it is there.
+pub(crate) fn make_folder(path: &Path) -> Result<(), FileError> {
+    std::fs::create_dir_all(path).map_err(|error| FileError::new("make the folder", path, error))
+}
+
 /// The system's message without its error number, or the name of a temporary file.
 pub(crate) fn cause(error: &io::Error) -> String {
     let message = error.to_string();

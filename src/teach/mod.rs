@@ -3,3 +3,4 @@
 pub(crate) mod compare;
 pub(crate) mod generate;
 pub(crate) mod lesson;
+pub(crate) mod worksheet;

@@ -25,3 +25,4 @@ mod support;
 mod table_formats;
 mod tables;
 mod text;
+mod worksheets;

@@ -14,6 +14,8 @@ use crate::app::look::{GAP, SMALL, palette, widgets};
 pub(in crate::app) enum Purpose {
     Open,
     Save,
+    /// A folder to save several files in.
+    Folder,
 }
 
 pub(in crate::app) struct Chooser {
@@ -44,10 +46,18 @@ impl Chooser {
 
     /// Gives the path once the user has settled on one.
     pub fn show(&mut self, ui: &mut Ui, extension: &str) -> Option<PathBuf> {
-        let (mut chosen, is_saving) = (self.take_answer(), self.purpose == Purpose::Save);
+        let (mut chosen, is_saving) = (self.take_answer(), self.purpose != Purpose::Open);
+        // The system's dialog warns of a file that exists, but not of what a folder holds.
+        if let Some(folder) = chosen.take_if(|path| path.is_dir() && self.would_replace(path)) {
+            (self.typed, self.to_replace) = (folder.display().to_string(), Some(folder));
+        }
         ui.add_enabled_ui(self.answer.is_none(), |ui| {
-            let button =
-                widgets::primary_button(ui, if is_saving { "Save as…" } else { "Choose a file…" });
+            let label = match self.purpose {
+                Purpose::Open => "Choose a file…",
+                Purpose::Save => "Save as…",
+                Purpose::Folder => "Choose a folder…",
+            };
+            let button = widgets::primary_button(ui, label);
             if ui.memory(|memory| memory.focused().is_none())
                 && !self.came_back_empty
                 && ui.is_sizing_pass()
@@ -81,7 +91,7 @@ impl Chooser {
             let button = egui::Button::new(label).min_size(egui::vec2(76.0, 0.0));
             let has_path = !self.typed.trim().is_empty();
             if ui.add_enabled(has_path, button).clicked() || is_entered && has_path {
-                if is_saving && path.is_file() && self.to_replace.take().is_none() {
+                if self.would_replace(&path) && self.to_replace.take().is_none() {
                     self.to_replace = Some(path);
                     field.request_focus();
                 } else {
@@ -90,9 +100,21 @@ impl Chooser {
             }
         });
         if self.to_replace.is_some() {
-            widgets::complaint(ui, "That file exists. Replace it?");
+            let question = match self.purpose {
+                Purpose::Folder => "That folder has files. Replace those of the same names?",
+                _ => "That file exists. Replace it?",
+            };
+            widgets::complaint(ui, question);
         }
         chosen
+    }
+
+    fn would_replace(&self, path: &Path) -> bool {
+        match self.purpose {
+            Purpose::Open => false,
+            Purpose::Save => path.is_file(),
+            Purpose::Folder => path.read_dir().is_ok_and(|mut entries| entries.next().is_some()),
+        }
     }
 
     /// Reads `~` as the home folder, drops the quotes of a copied path, and adds a missing extension.
@@ -109,8 +131,10 @@ impl Chooser {
 
     fn ask_the_system(&mut self, ctx: &egui::Context, extension: &str) {
         let suggestion = self.typed_path(extension);
-        let mut dialog =
-            rfd::AsyncFileDialog::new().add_filter(extension.to_uppercase(), &[extension]);
+        let mut dialog = rfd::AsyncFileDialog::new();
+        if self.purpose != Purpose::Folder {
+            dialog = dialog.add_filter(extension.to_uppercase(), &[extension]);
+        }
         if let (Some(folder), Some(name)) = (suggestion.parent(), suggestion.file_name()) {
             dialog = dialog.set_directory(folder).set_file_name(name.to_string_lossy());
         }
@@ -118,6 +142,7 @@ impl Chooser {
         let future: Pin<Box<dyn Future<Output = _> + Send>> = match self.purpose {
             Purpose::Open => Box::pin(dialog.pick_file()),
             Purpose::Save => Box::pin(dialog.save_file()),
+            Purpose::Folder => Box::pin(dialog.pick_folder()),
         };
         let ctx = ctx.clone();
         let (sender, receiver) = mpsc::channel();

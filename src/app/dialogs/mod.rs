@@ -4,11 +4,13 @@ mod chooser;
 mod export;
 mod help;
 mod toast;
+mod worksheet;
 mod writing;
 
 pub(super) use chooser::{Chooser, Purpose};
 pub(super) use export::ExportDialog;
 pub(super) use toast::Toast;
+pub(super) use worksheet::WorksheetDialog;
 
 use eframe::egui::{self, Align, Frame, Id, Layout, Modal, Ui};
 
@@ -19,6 +21,7 @@ use super::{Action, Stage};
 pub(super) enum Dialog {
     Export(Box<ExportDialog>),
     Lesson(LessonDialog),
+    Worksheet(Box<WorksheetDialog>),
     Shortcuts,
     About,
 }
@@ -28,6 +31,7 @@ impl Dialog {
         let (title, width) = match self {
             Self::Export(_) => ("Export", 440.0),
             Self::Lesson(dialog) => (dialog.title(), 440.0),
+            Self::Worksheet(_) => ("Make worksheets", 440.0),
             Self::Shortcuts => ("Keys and mouse", 860.0),
             Self::About => ("About Pixelstep", 400.0),
         };
@@ -47,6 +51,7 @@ impl Dialog {
                 |ui| match self {
                     Self::Export(export) => export.show(ui, stage),
                     Self::Lesson(dialog) => dialog.show(ui, stage),
+                    Self::Worksheet(dialog) => dialog.show(ui, stage),
                     Self::Shortcuts => help::shortcuts(ui),
                     Self::About => help::about(ui),
                 },

@@ -6,6 +6,7 @@ mod placing;
 mod settings;
 mod stepping;
 mod typing;
+mod worksheets;
 
 use std::time::Duration;
 

@@ -45,7 +45,7 @@ impl Sizes {
 }
 
 /// A view of the whole run. Its area starts at the origin and has whole sides.
-pub(super) fn view(
+pub(crate) fn view(
     trace: &Trace,
     handles: &[Handle],
     format: FigureFormat,

@@ -18,6 +18,7 @@ use crate::problem::handles::Handle;
 use crate::problem::{Error, Problem};
 use crate::trace::{Trace, Voice};
 use animation::Steps;
+pub(crate) use layout::view as figure_view;
 
 /// Exports go on slides and paper, whatever the window's theme.
 const PALETTE: &Palette = &Palette::LIGHT;

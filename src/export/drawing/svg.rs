@@ -173,7 +173,7 @@ fn painted(attribute: &str, Paint { color, opacity }: Paint) -> String {
 }
 
 /// Text that stays text. XML has no way to write most control characters.
-fn escape(text: &str) -> String {
+pub(crate) fn escape(text: &str) -> String {
     let is_forbidden = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
     text.replace(is_forbidden, " ").replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }

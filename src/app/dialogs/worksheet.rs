@@ -1,0 +1,95 @@
+//! Makes exercise sheets: the same choices, and the same code, as `pixelstep worksheet`.
+
+use std::path::PathBuf;
+
+use eframe::egui::{self, Ui};
+
+use super::chooser::{Chooser, Purpose};
+use super::writing::Writing;
+use crate::app::Stage;
+use crate::app::look::text::Text;
+use crate::app::look::{GAP, LARGE_GAP, SMALL, palette, widgets};
+use crate::app::state::{Preferences, Session};
+use crate::problem::exercise::Level;
+use crate::teach::generate::MOST_PROBLEMS;
+use crate::teach::worksheet::{self, Worksheet};
+
+const LEVELS: [&str; 3] = ["1: plain cases", "2: any direction or shape", "3: ties and edge cases"];
+
+pub(in crate::app) struct WorksheetDialog {
+    /// An index into `Level::ALL`.
+    level: usize,
+    count: String,
+    seed: String,
+    chooser: Chooser,
+    writing: Writing,
+}
+
+impl WorksheetDialog {
+    pub fn new(session: &Session, preferences: &Preferences) -> Self {
+        let name = format!("{}-worksheets", session.problem.algorithm.id);
+        Self {
+            level: 0,
+            count: "6".to_owned(),
+            seed: "1".to_owned(),
+            chooser: Chooser::new(Purpose::Folder, &preferences.folder().join(name)),
+            writing: Writing::default(),
+        }
+    }
+
+    pub(super) fn show(&mut self, ui: &mut Ui, stage: &mut Stage) {
+        ui.add_enabled_ui(!self.writing.is_busy(), |ui| {
+            let problem = &stage.session.problem;
+            let about = format!(
+                "**{}**: random problems and their key, as HTML and LaTeX. {}",
+                problem.algorithm.name,
+                worksheet::conventions(problem),
+            );
+            Text::new(&about, SMALL + 0.5).color(palette(ui.ctx()).muted).show(ui);
+            ui.add_space(GAP);
+            widgets::choice_row(ui, "Level", &LEVELS, &mut self.level);
+            let count = number_row(ui, "Problems", &mut self.count, 1, MOST_PROBLEMS as u64);
+            let seed = number_row(ui, "Random seed", &mut self.seed, 0, u64::MAX);
+            ui.add_space(LARGE_GAP);
+            ui.add_enabled_ui(count.is_some() && seed.is_some(), |ui| {
+                if let (Some(folder), Some(count), Some(seed)) =
+                    (self.chooser.show(ui, ""), count, seed)
+                {
+                    self.start(folder, count as usize, seed, ui.ctx(), stage);
+                }
+            });
+        });
+        self.writing.show(ui, stage);
+    }
+
+    fn start(
+        &mut self,
+        folder: PathBuf,
+        count: usize,
+        seed: u64,
+        ctx: &egui::Context,
+        stage: &Stage,
+    ) {
+        let (course, level) = (stage.session.problem.clone(), Level::ALL[self.level]);
+        self.writing.start(ctx, move |progress| {
+            let sheet =
+                Worksheet::new(&course, level, count, seed).map_err(|error| error.reason)?;
+            sheet.save(&folder, progress)?;
+            Ok(sheet.receipt(&folder))
+        });
+    }
+}
+
+/// A labeled field, and its number if that is within the limits.
+fn number_row(ui: &mut Ui, name: &str, typed: &mut String, min: u64, max: u64) -> Option<u64> {
+    let read = |text: &str| text.trim().parse().ok().filter(|number| (min..=max).contains(number));
+    widgets::labeled(ui, name, widgets::DIALOG_LABEL_WIDTH, |ui| {
+        let is_wrong = read(typed).is_none();
+        widgets::field(ui, name, typed, "", ui.available_width(), is_wrong)
+    });
+    let number = read(typed);
+    if number.is_none() {
+        widgets::complaint(ui, &format!("Type a whole number from {min} to {max}."));
+    }
+    number
+}

@@ -1,0 +1,92 @@
+//! Exercise sheets for a class: random problems to work by hand, and their answer key.
+
+mod html;
+mod latex;
+mod page;
+mod wording;
+
+pub(crate) use wording::conventions;
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use super::generate;
+use crate::export::Progress;
+use crate::files::{self, FileError};
+use crate::problem::exercise::Level;
+use crate::problem::{Algorithm, Error, Problem};
+use crate::trace::{Column, Trace, plural};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Edition {
+    Blank,
+    Key,
+}
+
+pub(crate) struct Worksheet {
+    algorithm: &'static Algorithm,
+    level: Level,
+    seed: u64,
+    runs: Vec<(Problem, Trace)>,
+}
+
+impl Worksheet {
+    /// `course` gives the algorithm and the conventions. Its inputs are not used.
+    pub fn new(course: &Problem, level: Level, count: usize, seed: u64) -> Result<Self, Error> {
+        let runs = generate::problems(course, level, seed, count)?
+            .into_iter()
+            .map(|problem| problem.run().map(|trace| (problem, trace)))
+            .collect::<Result<_, _>>()?;
+        Ok(Self { algorithm: course.algorithm, level, seed, runs })
+    }
+
+    /// Makes the folder if it is missing. Fails soon after `progress` is canceled.
+    pub fn save(&self, folder: &Path, progress: &Progress) -> Result<(), FileError> {
+        type Writer<'a> = &'a dyn Fn(&mut dyn Write) -> io::Result<()>;
+        let documents: [(&str, Writer); 5] = [
+            ("worksheet.html", &|out| html::write(self, Edition::Blank, out)),
+            ("key.html", &|out| html::write(self, Edition::Key, out)),
+            ("worksheet.tex", &|out| latex::write(self, Edition::Blank, out)),
+            ("key.tex", &|out| latex::write(self, Edition::Key, out)),
+            ("problems.txt", &|out| self.write_problems(out)),
+        ];
+        let answer: Writer = &|out| self.write_empty_answer(out);
+        let answers = (1..=self.runs.len()).map(|number| (format!("answer-{number}.csv"), answer));
+        let total = documents.len() + self.runs.len();
+        let documents = documents.into_iter().map(|(name, write)| (name.to_owned(), write));
+        files::make_folder(folder)?;
+        for (done, (name, write)) in documents.chain(answers).enumerate() {
+            files::replace(&folder.join(name), |out| {
+                progress.report(done, total)?;
+                write(out)
+            })?;
+        }
+        Ok(())
+    }
+
+    /// What was saved, in a sentence.
+    pub fn receipt(&self, folder: &Path) -> String {
+        format!("Saved {} and the key in {}", plural(self.runs.len(), "problem"), folder.display())
+    }
+
+    fn write_problems(&self, out: &mut dyn Write) -> io::Result<()> {
+        self.runs.iter().try_for_each(|(problem, _)| writeln!(out, "{problem}"))
+    }
+
+    fn write_empty_answer(&self, out: &mut dyn Write) -> io::Result<()> {
+        let ids: Vec<&str> =
+            self.columns(Edition::Blank).iter().map(|(_, column)| column.id).collect();
+        write!(out, "{}\r\n", ids.join(","))
+    }
+
+    /// Each with its place in a full row.
+    fn columns(&self, edition: Edition) -> Vec<(usize, Column)> {
+        let (keys, pixels) = self.algorithm.needed_columns();
+        let needed = [keys, pixels.concat()].concat();
+        let is_shown = |column: &Column| {
+            edition == Edition::Key || !column.is_extra || needed.contains(&column.id)
+        };
+        let all = self.algorithm.all_columns().into_iter().enumerate();
+        all.filter(|(_, column)| is_shown(column)).collect()
+    }
+}
