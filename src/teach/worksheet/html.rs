@@ -9,7 +9,7 @@ use crate::trace::markup::{self, Script, Span};
 
 const STYLE: &str = "\
 @page { margin: 15mm }
-body { font: 10pt/1.35 system-ui, sans-serif; color: #000; background: #fff;
+body { font: 10pt/1.25 Helvetica, Arial, sans-serif; color: #000; background: #fff;
   max-width: 180mm; margin: 0 auto }
 @media screen { body { padding: 15mm } }
 h1 { font-size: 16pt; margin: 0 0 3mm }
@@ -17,7 +17,7 @@ h2 { font-size: 12pt; margin: 0 }
 p { margin: 1mm 0 }
 header p + p { font-size: 8.5pt }
 sub, sup { line-height: 0 }
-.name { display: flex; gap: 2mm; margin: 7mm 0 4mm }
+.name { display: flex; gap: 2mm; margin: 5mm 0 3mm }
 .name span { flex: 1; border-bottom: 0.5pt solid }
 .name span:first-child { flex: 3 }
 section { break-inside: avoid; padding-top: 5mm }
@@ -28,7 +28,7 @@ svg { display: block; width: 100%; height: auto }
 table { flex: 1; border-collapse: collapse; font-size: 9pt }
 th, td { border: 0.5pt solid #777; padding: 0.2mm 1mm; text-align: center }
 th { border-bottom: 1pt solid #000; white-space: nowrap }
-.blank td { height: 5.6mm }
+.blank td { height: 5mm }
 ";
 /// Typographic points to a point of a figure's surface.
 const FIGURE_SCALE: f64 = 0.6;

@@ -5,9 +5,12 @@ use std::io;
 use super::{Edition, Worksheet, wording};
 use crate::export::{FigureFormat, FigureOptions, figure_view};
 use crate::figure::{Area, Figure, Palette, Scene};
-use crate::problem::Problem;
-use crate::trace::{Cell, Column, Numbers, Question, Trace, markup};
+use crate::geometry::Rgb;
+use crate::problem::{Kind, Problem};
+use crate::trace::{Cell, Column, Numbers, Paper, Question, Trace, markup};
 
+/// A printer would lose the pale grid lines of the screen.
+const PALETTE: Palette = Palette { grid: Rgb::hex(0xb4b9c2), ..Palette::LIGHT };
 /// The longer side of a shape and the largest cell, in points of the figure's surface.
 const SHAPE_SIZE: i64 = 340;
 const LARGEST_CELL: i64 = 22;
@@ -15,7 +18,8 @@ const SPARE_ROWS: usize = 2;
 /// Empty tables grow by this many rows at a time, so their length does not tell the steps.
 const ROW_BATCH: usize = 4;
 /// A longer table goes on in another block beside it, to stay on the page.
-const MOST_ROWS_IN_BLOCK: usize = 22;
+const MOST_ROWS_IN_BLOCK: usize = 20;
+const MOST_BLOCKS: usize = 3;
 /// In millimeters: the room for a number or a word, and for a list, written by hand.
 const ROOM: [f64; 2] = [11.0, 52.0];
 
@@ -37,7 +41,7 @@ pub(super) struct Table {
 impl Table {
     /// The rows, in blocks of about the same length.
     pub fn blocks(&self) -> impl Iterator<Item = &[Vec<String>]> {
-        let count = self.rows.len().div_ceil(MOST_ROWS_IN_BLOCK);
+        let count = self.rows.len().div_ceil(MOST_ROWS_IN_BLOCK).min(MOST_BLOCKS);
         self.rows.chunks(self.rows.len().div_ceil(count))
     }
 }
@@ -85,7 +89,12 @@ fn text(cell: &Cell) -> String {
 }
 
 fn figure(problem: &Problem, trace: &Trace, edition: Edition) -> io::Result<(Figure, Area)> {
-    let (handles, bounds) = (problem.handles(), trace.bounds());
+    let (mut handles, bounds) = (problem.handles(), trace.bounds());
+    if matches!(trace.paper(), Paper::Canvas(_)) {
+        // Every cell of a canvas is part of the question, so only the seed's ring may cover one.
+        handles.retain(|handle| handle.grip.spec.kind == Kind::Pixel);
+        handles.iter_mut().for_each(|handle| handle.label.clear());
+    }
     let cell = (SHAPE_SIZE / bounds.width().max(bounds.height())).clamp(1, LARGEST_CELL);
     let options = FigureOptions { cell_size: Some(cell as u32), ..FigureOptions::default() };
     let view =
@@ -93,6 +102,6 @@ fn figure(problem: &Problem, trace: &Trace, edition: Edition) -> io::Result<(Fig
     // A question with no marks keeps the marks of a single step off both editions.
     let is_key = edition == Edition::Key;
     let question = Question { shows_pixels: is_key, ..Question::new("", &[]) };
-    let scene = Scene::new(trace, if is_key { trace.last() } else { 0 }, view, &Palette::LIGHT);
+    let scene = Scene::new(trace, if is_key { trace.last() } else { 0 }, view, &PALETTE);
     Ok((Scene { question: Some(&question), handles: &handles, ..scene }.figure(), view.area))
 }
