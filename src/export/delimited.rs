@@ -85,7 +85,7 @@ fn io_error(error: csv::Error) -> io::Error {
 fn protect(cell: &Cell, style: Style, text: &mut String) {
     match cell {
         // 3/4 would become a date, and -3/4 a formula. The typographic signs stay text.
-        Cell::Exact(_) if style.guesses && text.contains('/') => {
+        Cell::Exact(_) | Cell::Big(_) if style.guesses && text.contains('/') => {
             *text = text.replace('/', "⁄").replace('-', "−");
         }
         Cell::Word(_) | Cell::Text(_) | Cell::Tuple(_)

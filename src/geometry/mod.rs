@@ -1,5 +1,7 @@
 //! Pixels, exact fractions, polygons and colors.
 
+mod big;
+mod border;
 mod bounds;
 mod color;
 pub(crate) mod convex;
@@ -14,6 +16,8 @@ mod pixel;
 mod point;
 mod polygon;
 
+pub(crate) use big::{Big, BigPoint, big};
+pub(crate) use border::Border;
 pub(crate) use bounds::Bounds;
 pub(crate) use color::Rgb;
 pub(crate) use coverage::coverage;

@@ -72,6 +72,7 @@ pub(crate) enum Topic {
     Antialiasing,
     Text,
     Color,
+    Clipping,
 }
 
 impl Topic {
@@ -84,6 +85,7 @@ impl Topic {
             Self::Antialiasing => "Antialiasing",
             Self::Text => "Text",
             Self::Color => "Pixels and color",
+            Self::Clipping => "Clipping",
         }
     }
 }

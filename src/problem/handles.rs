@@ -75,7 +75,7 @@ impl Problem {
                     for (chain, points) in self.chains(spec).iter().enumerate() {
                         for (index, &point) in points.iter().enumerate() {
                             let label = match spec.kind {
-                                Kind::Outlines => String::new(),
+                                Kind::Outlines | Kind::Window => String::new(),
                                 _ => format!(
                                     "{} {}",
                                     vertex_name(index),
@@ -194,7 +194,7 @@ impl Problem {
                 Value::Outlines(chains.into_iter().chain([last]).map(polygon).collect())
             }),
             (_, None) => return,
-            (Kind::Points { .. }, Some(last)) => Some(Value::Points(last)),
+            (kind, Some(last)) if kind.has_exact_points() => Some(Value::Points(last)),
             (_, Some(last)) => Some(Value::Polygon(polygon(last))),
         };
         self.set(spec, value);
@@ -259,7 +259,7 @@ impl Kind {
     /// The nearest place that an option of this kind can take: a pixel's center, or where decimals
     /// are allowed a tenth. Centers pull from a little way off, since most problems use them.
     pub fn snap(self, point: Point) -> ExactPoint {
-        if !matches!(self, Self::Point | Self::Points { .. }) {
+        if !self.has_exact_points() {
             return snap(point).into();
         }
         let tenths = |v: f64| {

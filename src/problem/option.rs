@@ -5,7 +5,9 @@ use std::marker::PhantomData;
 use std::ops::RangeInclusive;
 
 use super::{Error, Value, limits, words};
-use crate::geometry::{Direction, ExactPoint, Fraction, Picture, Pixel, Polygon, Rgb, Size};
+use crate::geometry::{
+    Border, Direction, ExactPoint, Fraction, Picture, Pixel, Polygon, Rgb, Size,
+};
 
 /// One option, whatever its type.
 #[derive(Clone, Copy, Debug)]
@@ -87,6 +89,14 @@ pub(crate) enum Kind {
         min: usize,
         max: usize,
     },
+    /// A closed chain of such points.
+    ExactPolygon {
+        max_vertices: usize,
+    },
+    /// An upright rectangle, by two such points at opposite corners.
+    Window,
+    /// The four edges of a rectangle, in some order.
+    Borders,
     /// A number that may have decimals. The limits are in their text form.
     Number {
         min: &'static str,
@@ -108,7 +118,10 @@ impl Kind {
     pub fn vertex_counts(self) -> RangeInclusive<usize> {
         match self {
             Self::Points { min, max } => min..=max,
-            Self::Polygon { max_vertices } => 3..=max_vertices,
+            Self::Polygon { max_vertices } | Self::ExactPolygon { max_vertices } => {
+                3..=max_vertices
+            }
+            Self::Window => 2..=2,
             _ => 3..=limits::VERTICES,
         }
     }
@@ -116,6 +129,20 @@ impl Kind {
     /// How many edges join so many points: a list is open, and a polygon closed.
     pub fn edge_count(self, points: usize) -> usize {
         points.saturating_sub(matches!(self, Self::Points { .. }).into())
+    }
+
+    /// Whether its points may lie between the centers of pixels.
+    pub fn has_exact_points(self) -> bool {
+        matches!(self, Self::Point | Self::Points { .. } | Self::ExactPolygon { .. } | Self::Window)
+    }
+
+    /// Every value of a kind that is a choice among a few. Other kinds list none.
+    pub fn alternatives(self) -> Vec<Value> {
+        match self {
+            Self::Choice(choices) => choices.iter().copied().map(Value::Choice).collect(),
+            Self::Borders => Border::orders().map(Value::Borders).collect(),
+            _ => Vec::new(),
+        }
     }
 
     /// The form of a value, for help.
@@ -128,7 +155,11 @@ impl Kind {
                 choices.iter().map(|choice| choice.id).collect::<Vec<_>>().join("|")
             }
             Self::PaletteColor => "0..9".to_owned(),
-            Self::Polygon { .. } | Self::Outlines => "\"X,Y X,Y X,Y ...\"".to_owned(),
+            Self::Window => "\"XMIN,YMIN XMAX,YMAX\"".to_owned(),
+            Self::Borders => "EDGE,EDGE,EDGE,EDGE".to_owned(),
+            Self::Polygon { .. } | Self::ExactPolygon { .. } | Self::Outlines => {
+                "\"X,Y X,Y X,Y ...\"".to_owned()
+            }
             Self::Size { .. } => "W,H".to_owned(),
             Self::Picture { .. } | Self::Pattern => "\"ROW/ROW/...\"".to_owned(),
             Self::Directions => "DIRECTIONS".to_owned(),
@@ -296,6 +327,22 @@ impl Opt<ExactPoint> {
 impl Opt<Vec<ExactPoint>> {
     pub const fn points(id: &'static str, label: &'static str, min: usize, max: usize) -> Self {
         Self::new(id, label, Kind::Points { min, max }, "1,1 4.5,7 9,2")
+    }
+
+    pub const fn exact_polygon(id: &'static str, label: &'static str, max_vertices: usize) -> Self {
+        Self::new(id, label, Kind::ExactPolygon { max_vertices }, "1,1 9,2 4.5,7")
+    }
+}
+
+impl Opt<[ExactPoint; 2]> {
+    pub const fn window(id: &'static str, label: &'static str) -> Self {
+        Self::new(id, label, Kind::Window, "2,2 10,8")
+    }
+}
+
+impl Opt<[Border; 4]> {
+    pub const fn borders(id: &'static str, label: &'static str) -> Self {
+        Self::new(id, label, Kind::Borders, "").default("left,right,bottom,top").convention()
     }
 }
 

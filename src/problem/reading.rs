@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::error::shorten;
 use super::limits::{COORDINATE, DECIMALS};
 use crate::geometry::{
-    Direction, ExactPoint, Fraction, FractionExt, Picture, Pixel, Polygon, Size, whole,
+    Border, Direction, ExactPoint, Fraction, FractionExt, Picture, Pixel, Polygon, Size, whole,
 };
 
 /// Word processors turn a minus into one of several dashes.
@@ -90,6 +90,13 @@ pub(crate) fn points(text: &str, counts: RangeInclusive<usize>) -> Result<Vec<Ex
         return Err(format!("it takes {limits} points, and this has {count}"));
     }
     pairs.iter().map(point_from).collect()
+}
+
+pub(crate) fn corners(text: &str) -> Result<Vec<ExactPoint>, String> {
+    match pairs(text)?.as_slice() {
+        corners @ [_, _] => corners.iter().map(point_from).collect(),
+        other => Err(format!("a window needs 2 opposite corners, and this has {}", other.len())),
+    }
 }
 
 fn one_pair(text: &str) -> Result<[String; 2], String> {
@@ -245,6 +252,27 @@ pub(crate) fn directions(text: &str) -> Result<Vec<Direction>, String> {
     }
 }
 
+/// The four edges of a rectangle in any order, by their names or first letters.
+pub(crate) fn borders(text: &str) -> Result<[Border; 4], String> {
+    let mut order = Vec::new();
+    for name in pieces(text) {
+        let is_named = |border: &Border| {
+            [border.name(), &border.name()[..1]].iter().any(|own| own.eq_ignore_ascii_case(name))
+        };
+        let border = Border::ALL.into_iter().find(is_named).ok_or_else(|| {
+            format!("\"{}\" is not one of left, right, bottom, top", shorten(name))
+        })?;
+        if order.contains(&border) {
+            return Err(format!("{border} is named twice"));
+        }
+        order.push(border);
+    }
+    match Border::ALL.iter().find(|border| !order.contains(border)) {
+        Some(missing) => Err(format!("{missing} is missing: name all four edges")),
+        None => Ok(std::array::from_fn(|index| order[index])),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -309,6 +337,15 @@ mod tests {
             assert!(found.contains(reason), "{text}: {found}");
         }
         assert!(polygon("1,2,3 4,5,6", 9).unwrap_err().contains("has 3"));
+    }
+
+    #[test]
+    fn each_order_of_the_edges_is_an_alternative() {
+        let orders = crate::problem::Kind::Borders.alternatives();
+        let texts = std::collections::BTreeSet::from_iter(orders.iter().map(|order| order.text()));
+        assert_eq!((orders.len(), texts.len()), (24, 24));
+        assert!(texts.iter().all(|text| borders(text).is_ok()));
+        assert_eq!(borders("L, r Bottom;T"), Ok(Border::ALL));
     }
 
     #[test]

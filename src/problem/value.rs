@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::{Choice, Choices, Kind, did_you_mean, limits, reading, styles};
-use crate::geometry::{Direction, ExactPoint, Fraction, Picture, Pixel, Polygon, Rgb, Size};
+use crate::geometry::{
+    Border, Direction, ExactPoint, Fraction, Picture, Pixel, Polygon, Rgb, Size,
+};
 use crate::trace::Numbers;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -17,6 +19,7 @@ pub(crate) enum Value {
     /// Shared, because the undo history holds many problems.
     Picture(Arc<Picture>),
     Directions(Vec<Direction>),
+    Borders([Border; 4]),
     Point(ExactPoint),
     Points(Vec<ExactPoint>),
     Number(Fraction),
@@ -45,6 +48,9 @@ impl Value {
             Kind::Directions => Self::Directions(reading::directions(text)?),
             Kind::Point => Self::Point(reading::point(text)?),
             Kind::Points { min, max } => Self::Points(reading::points(text, min..=max)?),
+            Kind::ExactPolygon { .. } => Self::Points(reading::points(text, kind.vertex_counts())?),
+            Kind::Window => Self::Points(reading::corners(text)?),
+            Kind::Borders => Self::Borders(reading::borders(text)?),
             Kind::Number { min, max } => Self::Number(reading::number_within(text, min, max)?),
             Kind::Shares => Self::Numbers(styles::shares(text)?),
             Kind::Color => Self::Color(styles::color(text)?),
@@ -65,6 +71,7 @@ impl Value {
             Self::Size(size) => format!("{},{}", size.width, size.height),
             Self::Picture(picture) => picture.to_string(),
             Self::Directions(order) => join(order.iter().map(Direction::to_string), ","),
+            Self::Borders(order) => order.map(Border::name).join(","),
             Self::Point(point) => point_text(point),
             Self::Points(points) => join(points.iter().map(point_text), " "),
             Self::Number(number) => number_text(number),
@@ -157,6 +164,8 @@ from_value! {
     Vec<Direction>: Value::Directions(order) => order,
     ExactPoint: Value::Point(point) => point,
     Vec<ExactPoint>: Value::Points(points) => points,
+    [ExactPoint; 2]: Value::Points(corners) => corners.try_into().ok()?,
+    [Border; 4]: Value::Borders(order) => order,
     Fraction: Value::Number(number) => number,
     Vec<Fraction>: Value::Numbers(numbers) => numbers,
     Rgb: Value::Color(color) => color,

@@ -3,9 +3,12 @@
 use std::fmt::Write as _;
 use std::ops::RangeInclusive;
 
+use num_traits::{Signed, ToPrimitive};
 use serde::{Deserialize, Serialize};
 
-use crate::geometry::{Direction, ExactPoint, Fraction, FractionExt, Pixel, Rgb, whole};
+use crate::geometry::{
+    Big, BigPoint, Direction, ExactPoint, Fraction, FractionExt, Pixel, Rgb, big, whole,
+};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) enum Cell {
@@ -13,6 +16,8 @@ pub(crate) enum Cell {
     Empty,
     Int(i64),
     Exact(Fraction),
+    /// An exact number with too many digits for `Exact`. `Cell::from` picks between the two.
+    Big(Box<Big>),
     /// Irrational mathematics, or floats that an option asked for.
     Float(f64),
     Word(&'static str),
@@ -48,6 +53,7 @@ impl Cell {
     pub fn approx(&self) -> Option<f64> {
         match *self {
             Self::Float(value) => Some(value),
+            Self::Big(ref value) => value.to_f64(),
             _ => self.exact().map(Fraction::approx),
         }
     }
@@ -82,6 +88,23 @@ cell_from! {
     ExactPoint => |ExactPoint { x, y }| Cell::Tuple(row![x, y]),
     Direction => |direction: Direction| Cell::Word(direction.name()),
     Pixel => |Pixel { x, y }| Cell::Tuple(row![x, y]),
+}
+
+impl From<&Big> for Cell {
+    fn from(value: &Big) -> Self {
+        match (value.numer().to_i64(), value.denom().to_i64()) {
+            (Some(numerator), Some(denominator)) => {
+                Self::Exact(Fraction::new_raw(numerator.into(), denominator.into()))
+            }
+            _ => Self::Big(Box::new(value.clone())),
+        }
+    }
+}
+
+impl From<&BigPoint> for Cell {
+    fn from(BigPoint { x, y }: &BigPoint) -> Self {
+        Self::Tuple(row![x, y])
+    }
 }
 
 impl<T: Into<Self>> From<Option<T>> for Cell {
@@ -136,6 +159,8 @@ impl Numbers {
                 _ = write!(out, "{value}");
             }
             Cell::Exact(value) => self.write_decimal(&long_division(*value, self.precision), out),
+            Cell::Big(value) if self.notation == Notation::Fraction => _ = write!(out, "{value}"),
+            Cell::Big(value) => self.write_decimal(&big_division(value, self.precision), out),
             Cell::Float(value) => {
                 let places = usize::from(self.precision);
                 self.write_decimal(&format!("{value:.places$}"), out);
@@ -190,6 +215,15 @@ fn long_division(value: Fraction, places: u8) -> String {
     format!("{sign}{whole}.{decimals:0width$}", width = usize::from(places))
 }
 
+/// As [`long_division`], where nothing can overflow.
+fn big_division(value: &Big, places: u8) -> String {
+    let scaled = (value.abs() * big(whole(10)).pow(places.into())).round();
+    let places = usize::from(places);
+    let digits = format!("{:0>width$}", scaled.to_string(), width = places + 1);
+    let (units, decimals) = digits.split_at(digits.len() - places);
+    format!("{}{units}.{decimals}", if value.is_negative() { "-" } else { "" })
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -209,7 +243,19 @@ mod tests {
         ] {
             let cell = Cell::from(ratio(numerator, denominator));
             assert_eq!(Numbers::decimals(places).text(&cell), expected);
+            let cell = Cell::Big(Box::new(big(ratio(numerator, denominator))));
+            assert_eq!(Numbers::decimals(places).text(&cell), expected);
         }
+    }
+
+    #[test]
+    fn a_big_number_is_an_exact_cell_whenever_it_is_small() {
+        let third = big(ratio(-1, 3));
+        assert_eq!(Cell::from(&third), Cell::Exact(ratio(-1, 3)));
+        let tiny = Cell::from(&big(ratio(1, 10)).pow(40));
+        let fractions = Numbers { notation: Notation::Fraction, ..Numbers::default() };
+        assert_eq!(fractions.text(&tiny), format!("1/1{}", "0".repeat(40)));
+        assert_eq!(tiny.approx(), Some(1e-40));
     }
 
     #[test]

@@ -25,7 +25,10 @@ impl Tool {
     pub fn option(self, algorithm: &Algorithm) -> Option<&'static Spec> {
         algorithm.options.iter().find(|spec| match spec.kind {
             Kind::Pixel | Kind::Point => self == Self::Points,
-            Kind::Polygon { .. } | Kind::Outlines | Kind::Points { .. } => self == Self::Polygon,
+            Kind::Polygon { .. }
+            | Kind::ExactPolygon { .. }
+            | Kind::Outlines
+            | Kind::Points { .. } => self == Self::Polygon,
             Kind::Picture { .. } => matches!(self, Self::Paint | Self::Erase),
             _ => false,
         })

@@ -234,6 +234,7 @@ fn field_text(problem: &Problem, spec: &Spec) -> Option<String> {
                 |word: &str| if word.contains(',') { format!("({word})") } else { word.to_owned() };
             value.text().split(' ').map(bracketed).collect::<Vec<_>>().join(" ")
         }
+        Some(value @ Value::Borders(_)) => value.text().replace(',', ", "),
         Some(value) => value.text(),
     };
     (text.len() <= 2 * LONGEST_TEXT).then_some(text)
@@ -251,6 +252,9 @@ fn text_field(ui: &mut Ui, spec: &Spec, text: &mut String, width: f32, is_wrong:
         Kind::Polygon { .. }
             | Kind::Outlines
             | Kind::Points { .. }
+            | Kind::ExactPolygon { .. }
+            | Kind::Window
+            | Kind::Borders
             | Kind::Shares
             | Kind::Picture { .. }
             | Kind::Pattern
