@@ -5,6 +5,7 @@
 
 mod antialiasing;
 mod attributes;
+mod clipping;
 mod color;
 mod curves;
 mod decision;
@@ -50,6 +51,9 @@ pub(crate) static ALL: &[&Algorithm] = &[
     &color::model::ALGORITHM,
     &color::gamma::ALGORITHM,
     &color::alpha::ALGORITHM,
+    &clipping::cohen_sutherland::ALGORITHM,
+    &clipping::liang_barsky::ALGORITHM,
+    &clipping::sutherland_hodgman::ALGORITHM,
 ];
 
 /// The algorithm that the window shows on its first start.

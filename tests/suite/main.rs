@@ -6,6 +6,7 @@
 
 mod bad_input;
 mod circles;
+mod clipping;
 mod color;
 mod commands;
 mod docs;
