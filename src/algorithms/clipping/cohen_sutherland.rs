@@ -202,10 +202,10 @@ impl Story for CohenSutherland {
 
     fn explain(&self, at: At<Step>, voice: Voice) -> Explanation {
         let mut told = self.verdict(at, voice);
-        if let Some(([a, b], end, edge)) = last_cut(at) {
+        if let Some(([a, b], _, edge)) = last_cut(at) {
             let crossing = self.window.crossing_working(edge, [a, b], voice);
-            told =
-                told.working(format!("P_{end}: {}, {crossing}", self.window.equation(edge, voice)));
+            told = told
+                .working(format!("last cut: {}, {crossing}", self.window.equation(edge, voice)));
         }
         let [c0, c1] = at.codes;
         told.working(format!("c_0 AND c_1 = {c0} AND {c1} = **{}**", Outcode(c0.0 & c1.0)))

@@ -11,6 +11,8 @@ use crate::algorithms::prelude::*;
 
 /// Every row holds the list so far, so the table grows with the square of this.
 const MOST_VERTICES: usize = 1000;
+/// A note gives only the length of a longer list.
+const MOST_SPELLED: usize = 10;
 
 const POLYGON: Opt<Vec<ExactPoint>> = Opt::exact_polygon("polygon", "Polygon", MOST_VERTICES)
     .help("The vertices of the polygon, in order");
@@ -79,7 +81,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
     options: &[POLYGON.spec, WINDOW.spec, EDGES.spec],
     columns: &[
         Column::new("edge", "edge", "The edge of the window that this pass clips to"),
-        Column::new("from", "S", "Where the polygon's edge starts"),
+        Column::new("from", "S", "Where the polygon's edge starts: the vertex before P").extra(),
         Column::new("to", "P", "Where the polygon's edge ends"),
         Column::new("case", "case", "Whether S and P are inside or outside the window's edge"),
         Column::new("emitted", "emitted", "The vertices that this step adds").key(),
@@ -165,13 +167,21 @@ impl SutherlandHodgman {
         format!("{}_{name} = {own} {sign} {limit}: {side}", axis(edge))
     }
 
-    fn pass_note(&self, at: At<Step>) -> Option<String> {
-        let note = match self.output(&at).len() {
-            0 => "Nothing is left: the polygon is wholly outside the window.".to_owned(),
-            count if at.is_last() => format!("The clipped polygon is done, with {count} vertices."),
-            count => format!("This pass is done, and its {count} vertices go on to the next."),
+    fn pass_note(&self, at: At<Step>, voice: Voice) -> Option<String> {
+        let output = self.ends_pass(&at).then(|| self.output(&at))?;
+        let vertices = match output.len() {
+            0 => {
+                return Some(
+                    "Nothing is left: the polygon is wholly outside the window.".to_owned(),
+                );
+            }
+            1..=MOST_SPELLED => {
+                Vec::from_iter(output.iter().map(|vertex| place(vertex, voice))).join(", ")
+            }
+            count => format!("{count} vertices"),
         };
-        self.ends_pass(&at).then_some(note)
+        let lead = if at.is_last() { "The clipped polygon has" } else { "The next pass takes" };
+        Some(format!("{lead} {vertices}."))
     }
 
     /// An output that comes back in a second time is joined to its first part along the edge.
@@ -237,7 +247,7 @@ impl Story for SutherlandHodgman {
         ))
         .note(self.seam_note(at))
         .note(self.window.flat_note().filter(|_| at.is_first()))
-        .note(self.pass_note(at))
+        .note(self.pass_note(at, voice))
     }
 
     fn code(&self, at: At<Step>, code: &mut Code) {
