@@ -80,6 +80,7 @@ pub(crate) enum Topic {
     Antialiasing,
     Text,
     Color,
+    Clipping,
 }
 
 impl Topic {
@@ -92,6 +93,7 @@ impl Topic {
             Self::Antialiasing => "Antialiasing",
             Self::Text => "Text",
             Self::Color => "Pixels and color",
+            Self::Clipping => "Clipping",
         }
     }
 }
