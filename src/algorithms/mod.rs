@@ -43,6 +43,7 @@ pub(crate) static ALL: &[&Algorithm] = &[
     &fills::soft::ALGORITHM,
     &antialiasing::supersample::ALGORITHM,
     &antialiasing::area::ALGORITHM,
+    &antialiasing::wu::ALGORITHM,
     &text::bitmap::ALGORITHM,
     &text::outline::ALGORITHM,
     &color::frame_buffer::ALGORITHM,

@@ -22,3 +22,4 @@ mod styled_lines;
 mod support;
 mod tables;
 mod text;
+mod wu_lines;

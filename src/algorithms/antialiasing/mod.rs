@@ -4,3 +4,4 @@ pub(super) mod area;
 mod rectangle;
 mod smooth;
 pub(super) mod supersample;
+pub(super) mod wu;
