@@ -30,6 +30,7 @@ pub(crate) static ALL: &[&Algorithm] = &[
     &lines::midpoint::ALGORITHM,
     &lines::run_slice::ALGORITHM,
     &curves::circle_equation::ALGORITHM,
+    &curves::circle_polar::ALGORITHM,
     &curves::midpoint_circle::ALGORITHM,
     &curves::bresenham_circle::ALGORITHM,
     &curves::midpoint_ellipse::ALGORITHM,

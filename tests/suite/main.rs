@@ -13,6 +13,7 @@ mod ellipses;
 mod files;
 mod layers;
 mod lines;
+mod polar_circles;
 mod polygons;
 mod scanline;
 mod seed_fills;
