@@ -34,6 +34,7 @@ pub(crate) static ALL: &[&Algorithm] = &[
     &curves::midpoint_circle::ALGORITHM,
     &curves::bresenham_circle::ALGORITHM,
     &curves::midpoint_ellipse::ALGORITHM,
+    &curves::bezier::ALGORITHM,
     &fills::inside::ALGORITHM,
     &fills::scanline::ALGORITHM,
     &fills::triangle::ALGORITHM,

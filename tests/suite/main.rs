@@ -5,6 +5,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod bad_input;
+mod bezier;
 mod circles;
 mod color;
 mod commands;

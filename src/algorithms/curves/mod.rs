@@ -1,5 +1,6 @@
 //! Circles, ellipses and other curves.
 
+pub(super) mod bezier;
 pub(super) mod bresenham_circle;
 mod circle;
 pub(super) mod circle_equation;
