@@ -5,6 +5,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod bad_input;
+mod bezier;
 mod circles;
 mod clipping;
 mod color;
@@ -16,6 +17,7 @@ mod figures;
 mod files;
 mod layers;
 mod lines;
+mod polar_circles;
 mod polygons;
 mod scanline;
 mod seed_fills;
@@ -27,3 +29,4 @@ mod table_formats;
 mod tables;
 mod text;
 mod worksheets;
+mod wu_lines;
