@@ -2,6 +2,7 @@
 
 mod algorithm;
 mod error;
+#[allow(dead_code)]
 pub(crate) mod exercise;
 pub(crate) mod handles;
 mod instance;

@@ -70,6 +70,7 @@ pub(crate) const BUILT_IN: &[&str] = &[
     include_str!("../../../assets/lessons/3-fills.toml"),
     include_str!("../../../assets/lessons/4-smooth.toml"),
     include_str!("../../../assets/lessons/5-color.toml"),
+    include_str!("../../../assets/lessons/6-clipping.toml"),
 ];
 
 impl Lesson {
