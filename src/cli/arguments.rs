@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
+use super::check::CheckArguments;
 use super::draw::DrawArguments;
 use super::worksheet::WorksheetArguments;
 use crate::export::CsvDialect;
@@ -52,6 +53,9 @@ pub(super) enum Command {
     /// Draw the picture
     #[command(after_help = ABOUT_PROBLEMS)]
     Draw(DrawArguments),
+    /// Mark students' tables
+    #[command(after_help = ABOUT_PROBLEMS)]
+    Check(CheckArguments),
     /// Make exercise sheets of random problems, and their answer key
     Worksheet(WorksheetArguments),
     /// Print a script that completes commands, algorithms and their options in a shell

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod arguments;
+mod check;
 mod completions;
 mod draw;
 mod list;
@@ -18,6 +19,7 @@ use std::process::ExitCode;
 use crate::export::{Selection, Table, write_pixels};
 use crate::files::FileError;
 use crate::problem::{Error, Problem};
+use crate::teach::check::Verdict;
 use crate::trace::{Numbers, Trace, Voice, markup};
 use arguments::{Command, TableArguments};
 
@@ -62,6 +64,11 @@ pub(crate) fn main(
         Ok(Some(Command::Table(arguments))) => table(arguments),
         Ok(Some(Command::Pixels { problem, output })) => pixels(&problem, output.as_deref()),
         Ok(Some(Command::Draw(arguments))) => draw::draw(&arguments),
+        Ok(Some(Command::Check(arguments))) => match check::check(&arguments) {
+            Ok(Verdict::Unreadable) => return ExitCode::from(2),
+            Ok(Verdict::Wrong | Verdict::Incomplete) => return ExitCode::FAILURE,
+            other => other.map(|_| ()),
+        },
         Ok(Some(Command::Worksheet(arguments))) => worksheet::worksheet(&arguments),
         Ok(Some(Command::Completions { shell })) => completions::print(shell),
     };

@@ -80,6 +80,24 @@ pub(super) fn write(
     writer.flush()
 }
 
+/// Any rows as plain CSV, with the same care for text.
+pub(crate) fn write_csv(
+    rows: impl Iterator<Item = Vec<Cell>>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let style = CsvDialect::Plain.style();
+    let mut writer = csv::WriterBuilder::new().terminator(style.terminator).from_writer(out);
+    for row in rows {
+        let texts = row.iter().map(|cell| {
+            let mut text = Numbers::default().text(cell);
+            protect(cell, style, &mut text);
+            text
+        });
+        writer.write_record(texts).map_err(io_error)?;
+    }
+    writer.flush()
+}
+
 /// The `csv` crate's own conversion hides the kind, and with it a closed pipe.
 fn io_error(error: csv::Error) -> io::Error {
     match error.into_kind() {

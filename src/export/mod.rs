@@ -15,6 +15,7 @@ mod text;
 mod xlsx;
 
 pub use delimited::CsvDialect;
+pub(crate) use delimited::write_csv;
 pub(crate) use drawing::{Drawing, FigureFormat, FigureOptions, figure_view, svg, tikz};
 pub(crate) use pixels::{TextPicture, write_pixels};
 pub(crate) use progress::Progress;

@@ -3,7 +3,7 @@
 mod read;
 mod replace;
 
-pub(crate) use read::read_text;
+pub(crate) use read::{decode, read_bytes, read_text};
 pub(crate) use replace::replace;
 
 use std::io;

@@ -1,6 +1,8 @@
 //! What a course needs beyond single runs: comparisons and lessons.
 
+pub(crate) mod check;
 pub(crate) mod compare;
 pub(crate) mod generate;
+pub(crate) mod gradebook;
 pub(crate) mod lesson;
 pub(crate) mod worksheet;
