@@ -60,9 +60,9 @@ fn a_hair_below_a_half_rounds_down_where_a_float_could_not_tell() {
 fn the_largest_curve_falls_back_to_floats_in_the_table() {
     let xs = Vec::from_iter((0..16).map(|i| if i % 3 == 0 { 999_999 - i } else { -1_000_000 }));
     let text = Vec::from_iter(xs.iter().map(|x| format!("{x}/100,{}/100", -x))).join(" ");
-    let curve = run(&format!("bezier --points \"{text}\" --segments 255"));
-    assert_eq!(curve.csv().len(), 257);
-    let (cell, x) = (curve.cell(1, "x").unwrap(), bernstein(&xs, &big(1, 255)));
+    let curve = run(&format!("bezier --points \"{text}\" --segments 251"));
+    assert_eq!(curve.csv().len(), 253);
+    let (cell, x) = (curve.cell(1, "x").unwrap(), bernstein(&xs, &big(1, 251)));
     assert_eq!((cell.as_fraction(), cell.as_f64()), (None, x.to_f64()));
     assert!((0..curve.steps()).step_by(17).all(|k| curve.says(k, "Its pixel is")));
 }

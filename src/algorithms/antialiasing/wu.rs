@@ -38,6 +38,7 @@ fn slope(line: &Line) -> Fraction {
 }
 
 /// The two pixels between which the line passes, `fraction` of the way from `low` to `high`.
+#[derive(Clone, Copy)]
 struct Step {
     low: Pixel,
     high: Pixel,
