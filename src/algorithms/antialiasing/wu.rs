@@ -237,8 +237,8 @@ impl Story for WuLine {
         let pair = Shape::Cells(Bounds::between(at.low, at.high));
         marks.add(Role::Current, pair).label(format!("f = {}", voice.number(at.fraction)));
         for step in smooth::recent(at) {
-            // Each number steps aside from the line, which runs between the two centers.
-            let aside = Point::from(step.high - step.low) * 0.25;
+            // Each number steps up or down from the line. Sideways there is no room.
+            let aside = Point::new(0.0, 0.25);
             for (pixel, coverage) in step.lit() {
                 let side = if pixel == step.low { -1.0 } else { 1.0 };
                 mark_coverage(Point::from(pixel) + aside * side, coverage, voice, marks);

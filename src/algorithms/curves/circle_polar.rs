@@ -52,12 +52,9 @@ impl Sweep {
         }
     }
 
+    /// (r cos θ, r sin θ) for θ = 90° − `turned(k)`.
     fn point(self, k: usize) -> Point {
-        self.point_after(self.turned(k))
-    }
-
-    /// (r cos θ, r sin θ) for θ = 90° − `turned`.
-    fn point_after(self, turned: f64) -> Point {
+        let turned = self.turned(k);
         let (cos, sin) = turned.to_radians().sin_cos();
         // cos 60° = ½ is the only tie in the octant, and a float falls just short of it.
         Point::new(if turned == 30.0 { 0.5 } else { cos }, sin) * self.r as f64
@@ -87,9 +84,9 @@ impl Step {
         ((self.0 - other.0).abs().max((self.1 - other.1).abs()) - 1).max(0)
     }
 
-    /// The same, up to the mirror image across the diagonal.
-    fn missing_at_diagonal(self) -> i16 {
-        self.missing_to(Self(self.1, self.0))
+    /// The image across the diagonal.
+    fn mirrored(self) -> Self {
+        Self(self.1, self.0)
     }
 }
 
@@ -101,6 +98,8 @@ const ANGLE_STEP: Opt<Fraction> = Opt::number("angle-step", "Angle step", "0.000
 
 /// The most steps back that gaps are marked.
 const MARKED: usize = 100;
+/// The most pixels of one gap that are framed.
+const FRAMES: i16 = 12;
 
 pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
     id: "circle-polar",
@@ -144,12 +143,15 @@ struct CirclePolar {
 }
 
 impl CirclePolar {
-    /// Marks the arc between two turns as one that has no pixels.
-    fn mark_gap(&self, from: f64, to: f64, marks: &mut Marks) {
-        let turns = (0..=16).map(|part| from + (to - from) * f64::from(part) / 16.0);
-        let center = Point::from(self.mirrors.center);
-        let arc = turns.map(|turned| center + self.sweep.point_after(turned));
-        marks.add(Role::Flaw, Shape::Path(arc.collect()));
+    /// Frames the pixels of the circle that are missing between two; of a long gap, a sample.
+    fn mark_gap(&self, from: Step, to: Step, marks: &mut Marks) {
+        let count = from.missing_to(to).min(FRAMES);
+        for i in 1..=count {
+            let share = f64::from(i) / f64::from(count + 1);
+            let on_chord = Point::from(from.pixel()).lerp(to.pixel().into(), share);
+            let on_circle = on_chord * (self.sweep.r as f64 / on_chord.length());
+            marks.cell(Role::Flaw, self.mirrors.center + on_circle.pixel());
+        }
     }
 }
 
@@ -189,7 +191,7 @@ impl Story for CirclePolar {
         let sentence =
             format!("At θ = {angle}° the circle is at ({x}, {y}), which rounds to [[{pixel}]].");
         let skipped = at.previous().map_or(0, |previous| previous.missing_to(*at));
-        let unjoined = if at.is_last() { at.missing_at_diagonal() } else { 0 };
+        let unjoined = if at.is_last() { at.missing_to(at.mirrored()) } else { 0 };
         Explanation::new(title, sentence)
             .working(format!("x_{k} = r cos θ = {r} cos {angle}° = **{x}**"))
             .working(format!("y_{k} = r sin θ = {r} sin {angle}° = **{y}**"))
@@ -227,12 +229,10 @@ impl Story for CirclePolar {
 
     fn marks(&self, at: At<Step>, voice: Voice, marks: &mut Marks) {
         for k in at.k.saturating_sub(MARKED) + 1..=at.k {
-            if at.steps[k - 1].missing_to(at.steps[k]) > 0 {
-                self.mark_gap(self.sweep.turned(k - 1), self.sweep.turned(k), marks);
-            }
+            self.mark_gap(at.steps[k - 1], at.steps[k], marks);
         }
-        if at.is_last() && at.missing_at_diagonal() > 0 {
-            self.mark_gap(self.sweep.turned(at.k), 90.0 - self.sweep.turned(at.k), marks);
+        if at.is_last() {
+            self.mark_gap(*at, at.mirrored(), marks);
         }
         let point = Point::from(self.mirrors.center) + self.sweep.point(at.k);
         marks.segment(Role::Probe, self.mirrors.center, point);
