@@ -23,6 +23,11 @@ pub(super) enum Action {
     /// Changes the second problem of a comparison.
     Rival(Problem),
     Lesson(LessonAction),
+    /// An answer in Practice.
+    Answer(String),
+    /// A student's table for Check: its text, or its file.
+    PasteTable(String),
+    OpenTable(std::path::PathBuf),
     Switch(&'static Algorithm),
     Prefer(Box<Preferences>),
     Tell(Toast),

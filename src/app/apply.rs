@@ -1,12 +1,16 @@
 //! The handlers: what each action and command does to the state.
 
+use std::path::Path;
+
 use eframe::egui::{self, ViewportCommand};
 
 use super::action::Source;
 use super::commands::{Command, Mode};
 use super::compare::Comparison;
-use super::dialogs::{Dialog, ExportDialog, Toast, WorksheetDialog};
+use super::dialogs::{Chooser, Dialog, ExportDialog, Purpose, Toast, WorksheetDialog};
+use super::drill::Drill;
 use super::lessons::{Departure, LessonAction, LessonDialog};
+use super::look::text::sentence;
 use super::state::Theme;
 use super::{Action, App, look};
 use crate::algorithms;
@@ -52,6 +56,19 @@ impl App {
                 .comparison
                 .iter_mut()
                 .for_each(|comparison| comparison.set_rival(&self.session, rival.clone())),
+            Action::Answer(text) => self.drill.iter_mut().for_each(|drill| drill.answer(&text)),
+            Action::PasteTable(text) => {
+                self.toast = None;
+                self.marking.take("The clipboard", text.into_bytes());
+            }
+            Action::OpenTable(path) => {
+                self.dialog = None;
+                self.toast = self
+                    .marking
+                    .open(&path)
+                    .err()
+                    .map(|error| Toast::failure(sentence(&error.to_string())));
+            }
             Action::Lesson(action) => self.apply_to_lesson(ctx, action),
             Action::Switch(algorithm) => self.switch(algorithm),
             Action::Prefer(preferences) => self.preferences = *preferences,
@@ -70,6 +87,10 @@ impl App {
             Command::SaveLessonAs => self.ask_where_to_save(None),
             Command::CloseLesson => {
                 self.apply_to_lesson(ctx, LessonAction::Depart(Departure::Close))
+            }
+            Command::OpenTable => {
+                self.enter(Mode::Check);
+                self.dialog = Some(Dialog::OpenTable(Chooser::new(Purpose::Open, Path::new(""))));
             }
             Command::AddSlide => self.add_slide(),
             Command::Slide(by) => _ = self.turn_page(by),
@@ -143,12 +164,25 @@ impl App {
     }
 
     pub(super) fn mode(&self) -> Mode {
-        if self.comparison.is_some() { Mode::Compare } else { Mode::Explore }
+        match (&self.comparison, &self.drill) {
+            (Some(_), _) => Mode::Compare,
+            (_, Some(_)) => Mode::Practice,
+            _ if self.is_marking => Mode::Check,
+            _ => Mode::Explore,
+        }
     }
 
-    fn enter(&mut self, mode: Mode) {
+    pub(super) fn enter(&mut self, mode: Mode) {
         if mode != self.mode() {
             self.end_gestures();
+            if self.drill.is_some() || self.is_marking || mode == Mode::Practice {
+                self.session.asks_first = false;
+                self.step_to(0);
+            }
+            self.playback.pause();
+            self.editor = Default::default();
+            self.drill = (mode == Mode::Practice).then(Drill::default);
+            self.is_marking = mode == Mode::Check;
             self.comparison = (mode == Mode::Compare).then(|| Comparison::new(&self.session, None));
             self.grid.fit();
         }
@@ -157,6 +191,7 @@ impl App {
     /// Loads a problem, and compares it with another or with none.
     pub(super) fn load_pair(&mut self, first: Problem, second: Option<Problem>) {
         let is_overlaid = self.comparison.take().is_some_and(|comparison| comparison.is_overlaid);
+        self.enter(Mode::Explore);
         self.load(first);
         self.comparison = second.map(|second| Comparison::new(&self.session, Some(second)));
         self.comparison.iter_mut().for_each(|comparison| comparison.is_overlaid = is_overlaid);

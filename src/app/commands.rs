@@ -15,6 +15,7 @@ pub(super) enum Command {
     SaveLessonAs,
     CloseLesson,
     AddSlide,
+    OpenTable,
     /// Goes so many slides on.
     Slide(isize),
     Present,
@@ -57,10 +58,12 @@ pub(super) enum Command {
 pub(super) enum Mode {
     Explore,
     Compare,
+    Practice,
+    Check,
 }
 
 impl Mode {
-    pub const ALL: [Self; 2] = [Self::Explore, Self::Compare];
+    pub const ALL: [Self; 4] = [Self::Explore, Self::Compare, Self::Practice, Self::Check];
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -130,6 +133,7 @@ pub(super) const ENTRIES: &[Entry] = entries! {
     File Plain    Command::CloseLesson, "Close the lesson", [];
     File NewGroup Command::ExportTable, "Export…", [ctrl(Key::E)];
     File Plain    Command::MakeWorksheets, "Make worksheets…", [];
+    File Plain    Command::OpenTable, "Check a table's file…", [];
     File NewGroup Command::Quit, "Quit", [ctrl(Key::Q)];
     Edit Plain    Command::Undo, "Undo", [ctrl(Key::Z)];
     Edit Plain    Command::Redo, "Redo", [ctrl(Key::Y), ctrl_shift(Key::Z)];
@@ -151,6 +155,8 @@ pub(super) const ENTRIES: &[Entry] = entries! {
     View Plain    Command::Present, "Present", [key(Key::F5), key(Key::P)];
     View KeysOnly Command::Mode(Mode::Explore), "Explore", [ctrl(Key::Num1)];
     View KeysOnly Command::Mode(Mode::Compare), "Compare", [ctrl(Key::Num2)];
+    View KeysOnly Command::Mode(Mode::Practice), "Practice", [ctrl(Key::Num3)];
+    View KeysOnly Command::Mode(Mode::Check), "Check", [ctrl(Key::Num4)];
     View NewGroup Command::ZoomIn, "Zoom in", [key(Key::Plus), key(Key::Equals)];
     View Plain    Command::ZoomOut, "Zoom out", [key(Key::Minus)];
     View Plain    Command::Fit, "Fit the shape", [key(Key::F)];
@@ -207,6 +213,12 @@ pub(super) fn key_name(ctx: &egui::Context, shortcut: &KeyboardShortcut) -> Stri
 impl App {
     pub(super) fn is_enabled(&self, command: Command) -> bool {
         match command {
+            // Practice and Check choose the step themselves.
+            _ if command.entry().menu == Menu::Step
+                && (self.drill.is_some() || self.is_marking) =>
+            {
+                false
+            }
             Command::Undo => self.session.can_undo(),
             Command::Redo => self.session.can_redo(),
             Command::Forward | Command::Back | Command::PlayPause
@@ -272,6 +284,11 @@ impl App {
             input.events.retain(|event| {
                 let action = match *event {
                     Event::Copy if !is_typing => Some(Command::CopyProblem.into()),
+                    Event::Paste(ref text)
+                        if !is_typing && self.is_marking && text.trim().contains('\n') =>
+                    {
+                        Some(Action::PasteTable(text.clone()))
+                    }
                     Event::Paste(ref text) if !is_typing => Some(super::apply::pasted(text)),
                     Event::Key { key: Key::Escape, pressed: true, .. } if escape_leaves => {
                         Some(Command::Present.into())

@@ -2,6 +2,7 @@
 
 use eframe::egui::{self, CentralPanel, Frame, Margin, Panel, Ui};
 
+use super::commands::Mode;
 use super::look::{GAP, SMALL, SMALL_GAP, color, widgets};
 use super::panels::{explanation, transport};
 use super::{Action, App, Stage};
@@ -23,7 +24,11 @@ impl App {
                 .exact_size(44.0)
                 .frame(frame)
                 .show(ui, |ui| self.show_menus(ui, &mut actions));
-            self.show_workbench(ui, &mut actions);
+            match self.mode() {
+                Mode::Explore | Mode::Compare => self.show_workbench(ui, &mut actions),
+                Mode::Practice => self.show_drill(ui, &mut actions),
+                Mode::Check => self.show_marking(ui, &mut actions),
+            }
         }
         if let Some(dialog) = &mut self.dialog {
             dialog.show(

@@ -8,11 +8,13 @@ mod apply;
 mod commands;
 mod compare;
 mod dialogs;
+mod drill;
 mod grid;
 mod launch;
 mod layout;
 mod lessons;
 mod look;
+mod marking;
 mod panels;
 mod present;
 mod state;
@@ -32,8 +34,10 @@ use crate::trace::{Question, Voice};
 use action::Action;
 use compare::Comparison;
 use dialogs::{Dialog, Toast};
+use drill::Drill;
 use grid::{Editor, Grid};
 use lessons::{Deck, Departure, LessonAction};
+use marking::Marking;
 use panels::Panels;
 use present::Presentation;
 use state::{Playback, Preferences, Session, SettingsFile};
@@ -47,6 +51,10 @@ struct App {
     editor: Editor,
     panels: Panels,
     comparison: Option<Comparison>,
+    drill: Option<Drill>,
+    /// Kept while another mode shows, so that a typed table is not lost.
+    marking: Marking,
+    is_marking: bool,
     deck: Option<Deck>,
     presentation: Option<Presentation>,
     dialog: Option<Dialog>,
@@ -140,6 +148,9 @@ impl App {
             comparison: rival.map(|rival| Comparison::new(&session, Some(rival))),
             deck: Deck::reopened(&place, draft.as_deref()),
             presentation: None,
+            drill: None,
+            marking: Marking::new(&session),
+            is_marking: false,
             editor: Editor::default(),
             session,
             preferences: settings.preferences,
@@ -177,6 +188,13 @@ impl App {
             Some(comparison) => {
                 comparison.read_pointer(&ctx, &mut self.editor, &mut self.grid, &mut stage)
             }
+            None if self.drill.is_some() => {
+                let clicked = self
+                    .grid
+                    .read_click(&ctx)
+                    .filter(|_| self.drill.as_ref().is_some_and(Drill::wants_pixel));
+                stage.actions.extend(clicked.map(|pixel| Action::Answer(pixel.to_string())));
+            }
             None => self.editor.read_pointer(&ctx, &mut self.grid, &mut stage),
         }
         let lit_on_grid = self.editor.pointed_step();
@@ -198,6 +216,10 @@ impl App {
         self.read_window_events(ctx);
         self.keep_playing(now);
         if self.session.poll() | self.follow_with_rival() {
+            ctx.request_repaint_after(Duration::from_millis(30));
+        }
+        self.drill.iter_mut().for_each(|drill| drill.follow(&mut self.session));
+        if self.is_marking && self.marking.follow(&mut self.session) {
             ctx.request_repaint_after(Duration::from_millis(30));
         }
         ctx.set_zoom_factor(self.zoom_factor(ctx));

@@ -2,7 +2,7 @@
 
 use eframe::egui::{self, Align, CentralPanel, Layout, Panel, Ui, ViewportCommand};
 
-use super::commands::Command;
+use super::commands::{Command, Mode};
 use super::grid::Layers;
 use super::layout::filled;
 use super::look::text::Text;
@@ -24,6 +24,9 @@ pub(super) struct Presentation {
 
 impl App {
     pub(super) fn toggle_presenting(&mut self, ctx: &egui::Context) {
+        if self.drill.is_some() || self.is_marking {
+            self.enter(Mode::Explore);
+        }
         self.editor.abandon();
         self.session.commit();
         self.grid.fit();

@@ -141,5 +141,6 @@ impl Slip {
         Self { name, cause }
     }
 
+    pub const NO_CENTER: Self = Self::new("the center not added", "the center was not added");
     pub const LOST_SIGN: Self = Self::new("a lost sign", "a sign was lost");
 }

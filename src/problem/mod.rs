@@ -2,7 +2,6 @@
 
 mod algorithm;
 mod error;
-#[allow(dead_code)]
 pub(crate) mod exercise;
 pub(crate) mod handles;
 mod instance;

@@ -5,4 +5,5 @@ pub(crate) mod compare;
 pub(crate) mod generate;
 pub(crate) mod gradebook;
 pub(crate) mod lesson;
+pub(crate) mod practice;
 pub(crate) mod worksheet;

@@ -5,7 +5,6 @@ use crate::algorithms::decision::{self, DECISION_ASKS, Rules};
 use crate::algorithms::prelude::*;
 use crate::problem::Value;
 
-const NO_CENTER: Slip = Slip::new("the center not added", "the center was not added");
 const WRONG_REGION: Slip = Slip::new("the wrong region", "the rule of the other region was used");
 const STALE: Slip =
     Slip::new("old and new x, y mixed up", "x and y were taken from the wrong side of the move");
@@ -68,7 +67,7 @@ fn add_center(problem: &Problem, attempt: &Attempt, reasons: &mut Reasons) {
         .or_else(|| Some(whole(attempt.row.get(axis)?.approx()?.round().clamp(-1e9, 1e9) as i64)));
     if let Some(relative) = relative.map(|value| value.round()) {
         reasons.follow(relative + whole(offset));
-        reasons.slip(NO_CENTER, relative);
+        reasons.slip(Slip::NO_CENTER, relative);
     }
 }
 

@@ -132,7 +132,7 @@ impl Chooser {
     fn ask_the_system(&mut self, ctx: &egui::Context, extension: &str) {
         let suggestion = self.typed_path(extension);
         let mut dialog = rfd::AsyncFileDialog::new();
-        if self.purpose != Purpose::Folder {
+        if self.purpose != Purpose::Folder && !extension.is_empty() {
             dialog = dialog.add_filter(extension.to_uppercase(), &[extension]);
         }
         if let (Some(folder), Some(name)) = (suggestion.parent(), suggestion.file_name()) {

@@ -22,6 +22,7 @@ pub(super) enum Dialog {
     Export(Box<ExportDialog>),
     Lesson(LessonDialog),
     Worksheet(Box<WorksheetDialog>),
+    OpenTable(Chooser),
     Shortcuts,
     About,
 }
@@ -32,6 +33,7 @@ impl Dialog {
             Self::Export(_) => ("Export", 440.0),
             Self::Lesson(dialog) => (dialog.title(), 440.0),
             Self::Worksheet(_) => ("Make worksheets", 440.0),
+            Self::OpenTable(_) => ("Check a table", 440.0),
             Self::Shortcuts => ("Keys and mouse", 860.0),
             Self::About => ("About Pixelstep", 400.0),
         };
@@ -52,6 +54,9 @@ impl Dialog {
                     Self::Export(export) => export.show(ui, stage),
                     Self::Lesson(dialog) => dialog.show(ui, stage),
                     Self::Worksheet(dialog) => dialog.show(ui, stage),
+                    Self::OpenTable(chooser) => {
+                        stage.actions.extend(chooser.show(ui, "").map(Action::OpenTable))
+                    }
                     Self::Shortcuts => help::shortcuts(ui),
                     Self::About => help::about(ui),
                 },

@@ -145,6 +145,16 @@ impl Grid {
         (self.view.camera, self.is_fitted) = (other.view.camera, other.is_fitted);
     }
 
+    /// For a grid with nothing to edit: pans and zooms, and gives the pixel that was clicked.
+    pub fn read_click(&mut self, ctx: &egui::Context) -> Option<Pixel> {
+        let response = self.response(ctx)?;
+        self.navigate(&response, false);
+        let clicked = response.interact_pointer_pos().filter(|_| response.clicked()).map(point);
+        clicked
+            .filter(|&at| self.view.plot().contains(at))
+            .map(|at| self.view.pixel_at(self.view.to_grid(at)))
+    }
+
     pub fn has_pointer(&self, ctx: &egui::Context) -> bool {
         self.response(ctx).is_some_and(|response| {
             response.hovered() || response.dragged() || response.drag_stopped()

@@ -9,8 +9,9 @@ use std::path::PathBuf;
 
 use eframe::egui::{self, ViewportCommand};
 
+use super::commands::Mode;
 use super::dialogs::{Dialog, Toast};
-use super::{App, state};
+use super::{Action, App, state};
 use crate::teach::lesson::{BUILT_IN, Lesson, Page, Slide};
 
 const MOST_RECENT: usize = 6;
@@ -318,7 +319,19 @@ impl App {
         if let Some(path) =
             ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
         {
-            self.apply_to_lesson(ctx, LessonAction::Depart(Departure::File(path)));
+            let is_lesson =
+                path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"));
+            if !is_lesson {
+                self.enter(Mode::Check);
+            }
+            self.apply_all(
+                ctx,
+                vec![if is_lesson {
+                    LessonAction::Depart(Departure::File(path)).into()
+                } else {
+                    Action::OpenTable(path)
+                }],
+            );
         }
         if ctx.input(|input| input.viewport().close_requested())
             && self.deck.as_ref().is_some_and(Deck::is_unsaved)

@@ -89,7 +89,7 @@ impl<'a> Text<'a> {
                 ..TextFormat::default()
             };
             if !self.tabular {
-                job.append(&text, 0.0, format);
+                job.append(&unbroken(&text), 0.0, format);
                 continue;
             }
             // egui cannot switch on the font's own tabular figures, so each digit is centered by hand.
@@ -119,4 +119,16 @@ pub(in crate::app) fn grouped(number: u64) -> String {
         0..1000 => number.to_string(),
         _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
     }
+}
+
+/// Keeps a line from breaking inside a point such as `(9, 11)`.
+fn unbroken(text: &str) -> String {
+    let mut depth = 0_u32;
+    let mut previous = ' ';
+    let keep = |character| {
+        let follows_comma = std::mem::replace(&mut previous, character) == ',';
+        depth = (depth + u32::from(character == '(')).saturating_sub(u32::from(character == ')'));
+        if character == ' ' && follows_comma && depth > 0 { '\u{a0}' } else { character }
+    };
+    text.chars().map(keep).collect()
 }

@@ -10,7 +10,7 @@ use crate::trace::{CodeLine, markup};
 const INDENT: f32 = 13.0;
 const MARGIN: f32 = 10.0;
 
-pub(super) fn show(ui: &mut Ui, stage: &Stage) {
+pub(in crate::app) fn show(ui: &mut Ui, stage: &Stage) {
     let code = stage.session.trace.code(stage.session.step);
     let case = if code.case.is_empty() { String::new() } else { format!(" · {}", code.case) };
     widgets::heading(ui, &format!("PSEUDOCODE{case}"));

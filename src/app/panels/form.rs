@@ -33,7 +33,7 @@ impl Form {
         self.drafts.clear();
     }
 
-    pub(super) fn show(&mut self, ui: &mut Ui, stage: &mut Stage) {
+    pub fn show(&mut self, ui: &mut Ui, stage: &mut Stage) {
         let algorithm = stage.session.problem.algorithm;
         ui.add_space(SMALL_GAP);
         if widgets::section(ui, "INPUT", &mut self.hides_input) {

@@ -12,8 +12,9 @@ mod picker;
 mod table;
 pub(super) mod transport;
 
+pub(super) use code::show as show_code;
 pub(super) use form::Form;
-pub(super) use numbers::show_step_table;
+pub(super) use numbers::{show_setup, show_step_table};
 pub(super) use picker::Picker;
 pub(super) use table::TableState;
 

@@ -204,7 +204,7 @@ fn contents(stage: &Stage) -> Id {
     ))
 }
 
-fn show_setup(ui: &mut Ui, stage: &Stage) {
+pub(in crate::app) fn show_setup(ui: &mut Ui, stage: &Stage) {
     widgets::heading(ui, "SET-UP");
     let width = ui.available_width();
     ui.scope(|ui| {

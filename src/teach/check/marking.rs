@@ -116,7 +116,7 @@ impl Key {
         let lacking = needs
             .iter()
             .copied()
-            .filter(|id| !has(id) && !(required.is_empty() && is_implied(id)))
+            .filter(|id| !(has(id) || required.is_empty() && is_implied(id)))
             .collect();
         (needs, lacking)
     }

@@ -1,0 +1,55 @@
+//! Practice and Check.
+
+use super::*;
+
+fn answer(window: &mut Window, text: &str) {
+    window.harness.event(Event::Text(text.to_owned()));
+    window.settle();
+    window.press(Key::Enter);
+}
+
+#[test]
+fn a_wrong_answer_gets_its_cause_then_a_hint_then_the_working() {
+    let mut window = Window::on("bresenham --from 1,1 --to 4,3");
+    window.press_with(Modifiers::COMMAND, Key::Num3);
+    assert_eq!(window.rows(), ["0 | 1 | 1 | 1 | ? | (?, ?)"]);
+    window.click_cell(2, 2);
+    answer(&mut window, "5");
+    assert!(window.shows("other branch") && !window.shows("Hint"), "{:?}", window.labels());
+    answer(&mut window, "40");
+    assert!(window.shows("arithmetic is off") && window.shows("Hint") && !window.shows("= −1"));
+    answer(&mut window, "41");
+    assert!(window.shows("1 + 4 − 6 = −1"));
+    window.press(Key::Enter);
+    for text in ["e", "3", "4, 3", "1"] {
+        answer(&mut window, text);
+    }
+    assert!(
+        window.shows("Done: 5 of 6") && window.shows("arithmetic (2 times)"),
+        "{:?}",
+        window.labels()
+    );
+
+    window.click(Role::Button, "New problem");
+    assert!(window.shows("0 of 0 right") && window.problem() != "bresenham --from 1,1 --to 4,3");
+    window.click(Role::Tab, "Explore");
+    assert!(window.rows().len() > 4);
+}
+
+#[test]
+fn a_pasted_table_is_marked_and_its_convention_adopted() {
+    let mut window = Window::on("bresenham --from 0,0 --to 2,1");
+    window.click(Role::Tab, "Check");
+    window.harness.event(Event::Paste("x\ty\tp\n0\t0\t0\n1\t0\t2\n2\t1\t0\n".to_owned()));
+    window.settle();
+    assert!(
+        window.shows("Correct · 3 of 3") && window.shows("tie straight"),
+        "{:?}",
+        window.labels()
+    );
+    window.click(Role::CheckBox, "Accept only the conventions shown");
+    assert!(window.shows("In row 1, y is 0 and should be 1"));
+    window.click(Role::CheckBox, "Accept only the conventions shown");
+    window.click(Role::Button, "Adopt its convention");
+    assert_eq!(window.problem(), "bresenham --from 0,0 --to 2,1 --tie straight");
+}

@@ -1,0 +1,294 @@
+//! Practice: the student does each step, and a wrong answer gets its cause, a hint, and the working.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::check::answer::{agrees, value};
+use super::check::cause;
+use crate::geometry::{Direction, Pixel};
+use crate::problem::exercise::{Answer, Ask, Attempt, Cells, Exercise, Reasons, Slip};
+use crate::problem::{Problem, reading};
+use crate::trace::{Cell, Numbers, Question, Role, Row, Trace, Voice, markup};
+
+/// After so many wrong answers the step is shown.
+const TRIES: usize = 3;
+
+pub(crate) struct Practice {
+    problem: Problem,
+    pub trace: Arc<Trace>,
+    exercise: &'static Exercise,
+    /// The step and the ask that are open, or `None` at the end.
+    task: Option<(usize, usize)>,
+    /// The last step that is done.
+    done: usize,
+    wrong_tries: usize,
+    pub asked: usize,
+    pub right_at_once: usize,
+    /// How often each kind of mistake was made.
+    pub mistakes: BTreeMap<&'static str, usize>,
+    pub feedback: Option<Feedback>,
+}
+
+/// The texts are markup.
+#[derive(Debug, PartialEq)]
+pub(crate) enum Feedback {
+    Right(String),
+    /// The answer was not in a form that can be marked, and does not count.
+    Unclear(String),
+    Wrong {
+        cause: String,
+        hint: Option<&'static str>,
+    },
+}
+
+impl Practice {
+    /// `None` for an algorithm that has no exercise.
+    pub fn new(problem: &Problem, trace: Arc<Trace>) -> Option<Self> {
+        let mut practice = Self {
+            problem: problem.clone(),
+            trace,
+            exercise: problem.algorithm.exercise?,
+            task: None,
+            done: 0,
+            wrong_tries: 0,
+            asked: 0,
+            right_at_once: 0,
+            mistakes: BTreeMap::new(),
+            feedback: None,
+        };
+        practice.open_from(0, 0);
+        Some(practice)
+    }
+
+    fn open_from(&mut self, k: usize, ask: usize) {
+        let asks = self.exercise.asks.len();
+        let mut tasks =
+            (k * asks + ask..self.trace.count() * asks).map(|index| (index / asks, index % asks));
+        self.task =
+            tasks.find(|&(k, ask)| self.expected(k, self.exercise.asks[ask].answer).is_some());
+        self.wrong_tries = 0;
+    }
+
+    /// What answers an ask, if it can be put at this step.
+    fn expected(&self, k: usize, answer: Answer) -> Option<Cell> {
+        if self.trace.is_skip(k) || self.trace.question(k, Voice::default()).is_none() {
+            return None;
+        }
+        let next = Some(k + 1).filter(|&next| next < self.trace.count());
+        let cell = |k, column| {
+            self.cells(&self.trace.row(k)).get(column).filter(|&cell| *cell != Cell::Empty).cloned()
+        };
+        match answer {
+            Answer::Pixel => (k > 0).then(|| self.trace.focus(k).into()),
+            Answer::NextPixel => Some(self.trace.focus(next?).into()),
+            Answer::NextCell(column) => cell(next?, column),
+            Answer::Cells(&[column]) => cell(k, column),
+            Answer::Cells(columns) => {
+                columns.iter().map(|column| cell(k, column)).collect::<Option<_>>().map(Cell::List)
+            }
+        }
+    }
+
+    fn cells<'a>(&self, row: &'a Row) -> Cells<'a> {
+        Cells { algorithm: self.problem.algorithm, row }
+    }
+
+    pub fn ask(&self) -> Option<(usize, &'static Ask)> {
+        self.task.map(|(k, ask)| (k, &self.exercise.asks[ask]))
+    }
+
+    /// Whether the student has run out of tries, and is being shown the working.
+    pub fn is_revealed(&self) -> bool {
+        self.wrong_tries >= TRIES
+    }
+
+    /// The step to show, and the question that hides its answer.
+    pub fn view(&self, voice: Voice) -> (usize, Option<Question>) {
+        match self.ask() {
+            None => (self.trace.last(), None),
+            Some((k, _)) if self.is_revealed() => (k, None),
+            // The step's own question would point at the pixel.
+            Some((_, Ask { answer: Answer::Pixel, .. })) => (self.done, None),
+            Some((k, Ask { answer: Answer::NextCell(_), .. })) => {
+                let question = self.trace.question(k, voice);
+                (
+                    k,
+                    question.map(|question| {
+                        question
+                            .marked(|marks| _ = marks.cell(Role::Chosen, self.trace.focus(k + 1)))
+                    }),
+                )
+            }
+            Some((k, _)) => (k, self.trace.question(k, voice)),
+        }
+    }
+
+    /// Takes an answer, or once the working has been shown, goes on from the right value.
+    pub fn answer(&mut self, text: &str) {
+        let Some((k, index)) = self.task else { return };
+        let ask = &self.exercise.asks[index];
+        let Some(expected) = self.expected(k, ask.answer).filter(|_| !self.is_revealed()) else {
+            (self.done, self.feedback) = (k, None);
+            return self.open_from(k + 1, 0);
+        };
+        let mistake = match self.judge(k, ask.answer, text, &expected) {
+            Ok(mistake) => mistake,
+            Err(advice) => return self.feedback = Some(Feedback::Unclear(advice.to_owned())),
+        };
+        self.asked += usize::from(self.wrong_tries == 0);
+        if let Some((name, cause)) = mistake {
+            *self.mistakes.entry(name).or_default() += 1;
+            self.wrong_tries += 1;
+            self.feedback =
+                Some(Feedback::Wrong { cause, hint: (self.wrong_tries == 2).then_some(ask.hint) });
+        } else {
+            self.right_at_once += usize::from(self.wrong_tries == 0);
+            let shown =
+                Numbers::decimals(3).text(&expected).replace(',', ", ").replace(['[', ']'], "");
+            self.feedback = Some(Feedback::Right(if shown.is_empty() {
+                "none".to_owned()
+            } else {
+                markup::escape(&shown).replace("\\-", "-")
+            }));
+            self.done = k;
+            self.open_from(k, index + 1);
+        }
+    }
+
+    /// The name and the cause of the mistake, if there is one.
+    fn judge(
+        &self,
+        k: usize,
+        answer: Answer,
+        text: &str,
+        expected: &Cell,
+    ) -> Result<Option<(&'static str, String)>, &'static str> {
+        match answer {
+            _ if text.trim().is_empty() => Err("Type an answer first."),
+            Answer::Pixel | Answer::NextPixel => self.judge_pixel(k, answer, text),
+            _ if agrees(text, expected) => Ok(None),
+            _ if value(text, expected).is_none() => Err("Type a number, such as -3 or 5/4."),
+            Answer::NextCell(column) => Ok(Some(self.diagnose(k, k + 1, column, text))),
+            Answer::Cells(&[column]) => {
+                Ok(Some(self.diagnose(k.saturating_sub(1), k, column, text)))
+            }
+            Answer::Cells(columns) => {
+                let (typed, right): (Vec<&str>, _) = (
+                    text.split([',', ';', ' ', '(', ')']).filter(|part| !part.is_empty()).collect(),
+                    self.trace.row(k),
+                );
+                let is_wrong = |(column, text): &(&&str, &&str)| {
+                    self.cells(&right).get(column).is_some_and(|cell| !agrees(text, cell))
+                };
+                let wrong = columns
+                    .iter()
+                    .zip(&typed)
+                    .find(is_wrong)
+                    .filter(|_| typed.len() == columns.len());
+                let (column, text) =
+                    wrong.ok_or("Type one value for each name, parted by commas.")?;
+                Ok(Some(self.diagnose(k.saturating_sub(1), k, column, text)))
+            }
+        }
+    }
+
+    fn judge_pixel(
+        &self,
+        k: usize,
+        answer: Answer,
+        text: &str,
+    ) -> Result<Option<(&'static str, String)>, &'static str> {
+        let (from, to) = if answer == Answer::NextPixel { (k, k + 1) } else { (self.done, k) };
+        let by_name = Direction::ALL
+            .into_iter()
+            .find(|direction| direction.name().eq_ignore_ascii_case(text.trim()));
+        let typed = by_name
+            .map(|direction| self.trace.focus(from) + direction.offset())
+            .or(reading::pixel(text).ok());
+        let (typed, right) = (
+            typed.ok_or("Click a pixel, or type it as 3, 4 or as a move such as NE.")?,
+            self.trace.focus(to),
+        );
+        let row = self.trace.row(to);
+        let is_plotted = answer == Answer::Pixel && self.cells(&row).get("plot_x").is_some();
+        let [x, y] = if is_plotted { ["plot_x", "plot_y"] } else { ["x", "y"] };
+        let center = right - self.cells(&row).pixel(x, y).unwrap_or(right);
+        let Pixel { x: own_x, y: own_y } = typed - center;
+        Ok(match typed {
+            _ if typed == right => None,
+            _ if typed + center == right => {
+                Some((Slip::NO_CENTER.name, Slip::NO_CENTER.cause.to_owned()))
+            }
+            _ if typed.x != right.x => Some(self.diagnose(from, to, x, &own_x.to_string())),
+            _ => Some(self.diagnose(from, to, y, &own_y.to_string())),
+        })
+    }
+
+    /// The same diagnosis as for a table, of a cell in row `k` that follows row `before`.
+    fn diagnose(
+        &self,
+        before: usize,
+        k: usize,
+        column: &'static str,
+        text: &str,
+    ) -> (&'static str, String) {
+        let (earlier, row) = (self.trace.row(before), self.trace.row(k));
+        let right = self.cells(&row);
+        let reasons: Reasons = (self.exercise.tutor)(
+            &self.problem,
+            &Attempt {
+                column,
+                before: (before < k).then(|| self.cells(&earlier)),
+                row: right,
+                right,
+            },
+        );
+        cause(&reasons, |value| agrees(text, value), right.get(column).unwrap_or(&Cell::Empty))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::{ALL, parse};
+    use crate::problem::exercise::Level;
+    use crate::teach::generate::problems;
+
+    #[test]
+    fn every_exercise_can_be_done_and_never_shows_what_it_asks() {
+        for template in ALL
+            .iter()
+            .filter(|algorithm| algorithm.exercise.is_some())
+            .map(|algorithm| parse(algorithm.id).unwrap())
+        {
+            let mut asked = 0;
+            for problem in
+                Level::ALL.into_iter().flat_map(|level| problems(&template, level, 1, 3).unwrap())
+            {
+                let mut practice =
+                    Practice::new(&problem, Arc::new(problem.run().unwrap())).unwrap();
+                while let Some((k, ask)) = practice.ask() {
+                    let (shown, question) = practice.view(Voice::default());
+                    assert!(shown < k || question.is_some(), "{problem}");
+                    if let (Answer::Cells(columns), Some(question)) = (ask.answer, question) {
+                        assert!(
+                            columns.iter().any(|column| !question.given.contains(column)),
+                            "{problem}"
+                        );
+                    }
+                    practice.answer(
+                        &Numbers::default().text(&practice.expected(k, ask.answer).unwrap()),
+                    );
+                    assert!(
+                        matches!(practice.feedback, Some(Feedback::Right(_))),
+                        "{problem}: {:?}",
+                        practice.feedback
+                    );
+                }
+                assert_eq!(practice.right_at_once, practice.asked);
+                asked += practice.asked;
+            }
+            assert!(asked > 0, "{template}");
+        }
+    }
+}
