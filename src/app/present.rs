@@ -71,13 +71,14 @@ impl App {
             .frame(filled(palette.panel, 14, 0))
             .show(ui, |ui| show_title(ui, &heading, &mut stage));
         let height = (0.28 * size.y).round();
-        Panel::bottom("slide text").exact_size(height).frame(filled(palette.paper, 16, 8)).show(
-            ui,
-            |ui| match &mut self.comparison {
+        Panel::bottom("slide text")
+            .resizable(false)
+            .exact_size(height)
+            .frame(filled(palette.paper, 16, 8))
+            .show(ui, |ui| match &mut self.comparison {
                 Some(comparison) => comparison.show_explanations(ui, &mut stage, TEXT_SCALE),
                 None => explanation::show(ui, &stage, "", TEXT_SCALE),
-            },
-        );
+            });
         let share = if self.comparison.is_some() { 0.33 } else { 0.42 };
         let width = (share * size.x).min(400.0).round();
         Panel::right("slide rows")

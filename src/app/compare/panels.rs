@@ -103,6 +103,7 @@ impl Comparison {
         }
         ui.horizontal(|ui| {
             let verdict = match difference.count {
+                0 if difference.written == [0, 0] => "**Neither draws pixels**".to_owned(),
                 0 => "**The same pixels**".to_owned(),
                 1 => "**× 1 pixel differs**".to_owned(),
                 count => format!("**× {} differ**", plural(grouped(count), "pixel")),

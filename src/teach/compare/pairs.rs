@@ -49,6 +49,18 @@ pub(crate) const PAIRS: &[Pair] = &[
         name: "Jagged and smooth",
         texts: on_shape!("--from 0,0 --to 12,4": "bresenham", "area-line"),
     },
+    Pair {
+        name: "Bresenham and Wu",
+        texts: on_shape!("--from 0,0 --to 12,4": "bresenham", "wu-line"),
+    },
+    Pair {
+        name: "Polar and midpoint circle",
+        texts: on_shape!("--radius 9": "circle-polar --angle-step 9", "midpoint-circle"),
+    },
+    Pair {
+        name: "Two line clippers",
+        texts: on_shape!("--from 1,1 --to 17,9 --window '4,4 13,8'": "cohen-sutherland", "liang-barsky"),
+    },
 ];
 
 /// Something to set beside a problem, on its shape: the other half of a ready pair, or else the
