@@ -7,6 +7,7 @@ mod placing;
 mod settings;
 mod stepping;
 mod typing;
+mod wandering;
 mod worksheets;
 
 use std::time::Duration;

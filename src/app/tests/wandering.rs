@@ -1,0 +1,69 @@
+//! A seeded random walk of clicks, drags, keys and window sizes. `WANDER_STEPS` makes it longer.
+
+use super::*;
+use crate::app::commands::{Command, ENTRIES};
+use crate::problem::exercise::Dice;
+
+const TEXTS: [&str; 10] =
+    ["0", "1", "-3, 2", "7,7", "NE", "0.5", "", "x,y,p\n1,2,3", "1,1 9,2 4,8", "#f80"];
+
+fn pick<T: Copy>(dice: &mut Dice, items: &[T]) -> T {
+    items[dice.roll(0, items.len() as i64 - 1) as usize]
+}
+
+#[test]
+fn no_sequence_of_actions_breaks_the_window() {
+    let steps: u64 = std::env::var("WANDER_STEPS").map_or(2000, |steps| steps.parse().unwrap());
+    let shortcuts: Vec<_> = ENTRIES
+        .iter()
+        .filter(|entry| entry.command != Command::Quit)
+        .flat_map(|entry| entry.keys)
+        .collect();
+    let (mut window, mut dice, mut size) =
+        (Window::on("bresenham"), Dice(steps), vec2(1366.0, 768.0));
+    for _ in 0..steps {
+        let [from, to] = [(); 2].map(|()| {
+            Pos2::new(dice.roll(0, size.x as i64) as f32, dice.roll(0, size.y as i64) as f32)
+        });
+        match dice.roll(0, 39) {
+            0 => {
+                size = pick(
+                    &mut dice,
+                    &[
+                        vec2(1366.0, 768.0),
+                        vec2(1024.0, 600.0),
+                        vec2(800.0, 500.0),
+                        vec2(260.0, 140.0),
+                    ],
+                );
+                window.harness.set_size(size);
+            }
+            1 | 2 => {
+                let algorithm = pick(&mut dice, algorithms::ALL);
+                window.harness.event(Event::Paste(algorithm.id.to_owned()));
+            }
+            3..=5 => window.harness.event(Event::Text(pick(&mut dice, &TEXTS).to_owned())),
+            6..=9 => window
+                .harness
+                .key_press(pick(&mut dice, &[Key::Escape, Key::Enter, Key::Tab, Key::Delete])),
+            10..=24 => {
+                let shortcut = pick(&mut dice, &shortcuts);
+                window.harness.key_press_modifiers(shortcut.modifiers, shortcut.logical_key);
+            }
+            roll => {
+                let button =
+                    if roll == 25 { PointerButton::Secondary } else { PointerButton::Primary };
+                let to = if roll < 31 { to } else { from };
+                window.harness.hover_at(from);
+                window.button(from, button, true);
+                window.harness.hover_at(to);
+                window.button(to, button, false);
+            }
+        }
+        window.harness.step();
+        // A dialog is drawn once and then closed, so that the walk saves no file.
+        window.harness.state_mut().as_mut().unwrap().dialog = None;
+        let session = &window.app().session;
+        assert!(session.step <= session.trace.last() && session.step <= session.position);
+    }
+}
