@@ -5,5 +5,7 @@ pub(crate) mod compare;
 pub(crate) mod generate;
 pub(crate) mod gradebook;
 pub(crate) mod lesson;
+#[cfg(test)]
+mod mutation;
 pub(crate) mod practice;
 pub(crate) mod worksheet;

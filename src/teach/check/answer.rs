@@ -72,6 +72,12 @@ fn tokens(text: &str, comma_is_decimal: bool) -> Vec<Token> {
         .to_lowercase()
         .replace('⁄', "/")
         .replace("- ", "-");
+    let narrowed = |c: char| {
+        char::from_u32(u32::from(c).wrapping_sub(0xfee0))
+            .filter(char::is_ascii_graphic)
+            .unwrap_or(c)
+    };
+    let text: String = text.chars().map(narrowed).collect();
     let is_separator =
         |c: char| c.is_whitespace() || "()[]{};$*".contains(c) || c == ',' && !comma_is_decimal;
     let pieces = text
@@ -85,17 +91,15 @@ fn tokens(text: &str, comma_is_decimal: bool) -> Vec<Token> {
 }
 
 fn number(text: &str) -> Option<Token> {
-    let places = text
-        .split_once('.')
-        .map(|(_, decimals)| decimals.len().min(30) as i32)
-        .filter(|&places| places > 0);
-    let exact: Option<Fraction> = reading::number(text).ok();
-    let float = || {
-        text.parse::<f64>()
-            .ok()
-            .filter(|value| value.is_finite() && text.contains('.'))
-            .map(Cell::Float)
+    let places = {
+        // A spreadsheet may save 4.43 as 4.43E+00.
+        let (digits, exponent) = text.split_once('e').unwrap_or((text, "0"));
+        let decimals =
+            digits.split_once('.').map_or(0, |(_, decimals)| decimals.len().min(30) as i32);
+        Some(decimals - i32::from(exponent.parse::<i8>().ok()?)).filter(|&places| places > 0)
     };
+    let exact: Option<Fraction> = reading::number(text).ok();
+    let float = || text.parse::<f64>().ok().filter(|value| value.is_finite()).map(Cell::Float);
     Some(Token::Number { value: exact.map(Cell::Exact).or_else(float)?, places })
 }
 
@@ -107,8 +111,16 @@ mod tests {
     #[test]
     fn a_number_is_right_to_the_places_typed() {
         let cell = Cell::from(ratio(-31, 7));
-        for right in ["-31/7", "−4.43", "-4,4", "-4.4285714285714", "-4 - 3/7 = -31/7", "'−31⁄7"]
-        {
+        for right in [
+            "-31/7",
+            "-４.４",
+            "-4.43E+00",
+            "−4.43",
+            "-4,4",
+            "-4.4285714285714",
+            "-4 - 3/7 = -31/7",
+            "'−31⁄7",
+        ] {
             assert!(agrees(right, &cell), "{right}");
         }
         for wrong in ["-4", "-4.42", "4.43", "-4.40", "", "x"] {

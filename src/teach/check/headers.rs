@@ -90,6 +90,10 @@ fn single(name: &str, algorithm: &Algorithm) -> Option<&'static str> {
 
 /// The columns that a header may stand for, the likeliest first. A point stands for two.
 pub(super) fn meanings(header: &str, algorithm: &Algorithm) -> Vec<Vec<&'static str>> {
+    // Most cells that are tried are numbers.
+    if !header.contains(|c: char| c.is_alphabetic() || c == '#') {
+        return Vec::new();
+    }
     let name = simplified(header);
     if let Some(id) = single(&name, algorithm).filter(|_| !name.is_empty()) {
         return vec![vec![id]];

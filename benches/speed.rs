@@ -1,0 +1,126 @@
+//! Ratios measured side by side in one run. `docs/performance.md` has the figures.
+
+use std::hint::black_box;
+use std::io::sink;
+use std::process::Command;
+use std::time::Instant;
+
+use pixelstep::{CsvDialect, Problem, Run};
+
+const FLOOD: &str = "flood-fill --size 1024,1024 --seed 0,0";
+
+/// Prints the seconds of the fastest of nine fills.
+const SCIKIT_IMAGE: &str = "
+import timeit, numpy, skimage.segmentation as s
+canvas = numpy.zeros((1024, 1024), numpy.uint8)
+print(min(timeit.repeat(lambda: s.flood_fill(canvas, (0, 0), 2, connectivity=1), number=1, repeat=9)))";
+
+/// The fastest time in seconds, since other work on the machine only ever adds to it.
+fn fastest<T>(tries: usize, mut work: impl FnMut() -> T) -> f64 {
+    let once = |_| {
+        let start = Instant::now();
+        black_box(work());
+        start.elapsed().as_secs_f64()
+    };
+    (0..tries).map(once).fold(f64::INFINITY, f64::min)
+}
+
+fn recorder(text: &str) -> impl Fn() -> Run + use<> {
+    let problem: Problem = text.parse().expect("a valid problem");
+    move || problem.run().expect("a problem that runs")
+}
+
+fn report(work: &str, ours: f64, theirs: f64, target: f64) {
+    let (ratio, verdict) = (ours / theirs, if ours <= target * theirs { "met" } else { "MISSED" });
+    println!(
+        "{work:34} {:10.3} ms {:10.3} ms {ratio:6.1}×  target {target}×, {verdict}",
+        1e3 * ours,
+        1e3 * theirs
+    );
+}
+
+fn recording() {
+    let line = || {
+        line_drawing::Bresenham::new(black_box((0_i64, 0)), black_box((10_000, 3_777)))
+            .collect::<Vec<_>>()
+    };
+    report(
+        "Bresenham line",
+        fastest(500, recorder("bresenham --from 0,0 --to 10000,3777")),
+        fastest(500, line),
+        3.0,
+    );
+    let circle =
+        || line_drawing::BresenhamCircle::new(0_i64, 0, black_box(10_000)).collect::<Vec<_>>();
+    report(
+        "midpoint circle",
+        fastest(200, recorder("midpoint-circle --radius 10000")),
+        fastest(200, circle),
+        3.0,
+    );
+}
+
+fn filling() {
+    let output = Command::new("python3").args(["-c", SCIKIT_IMAGE]).output().ok();
+    let Some(theirs) =
+        output.and_then(|output| String::from_utf8(output.stdout).ok()?.trim().parse::<f64>().ok())
+    else {
+        return println!("The fills are left out: they need `pip install scikit-image`.");
+    };
+    report("flood fill", fastest(9, recorder(FLOOD)), theirs, 3.0);
+    let folder = tempfile::tempdir().expect("a temporary folder");
+    let mut draw = Command::new(env!("CARGO_BIN_EXE_pixelstep"));
+    draw.args(["draw", FLOOD, "-o"]).arg(folder.path().join("fill.png"));
+    report(
+        "that fill to PNG, as a process",
+        fastest(5, || assert!(draw.status().is_ok_and(|status| status.success()))),
+        theirs,
+        10.0,
+    );
+}
+
+fn exporting() {
+    let run = recorder(FLOOD)();
+    let cell = |k, column| run.cell(k, column).and_then(|cell| cell.as_integer());
+    let rows: Vec<_> = (0..run.steps())
+        .map(|k| (k, cell(k, "x"), cell(k, "y"), cell(k, "found"), cell(k, "depth")))
+        .collect();
+    let theirs = fastest(3, || {
+        let mut writer = csv::Writer::from_writer(sink());
+        let action = |found| if found == Some(0) { "fill" } else { "skip" };
+        rows.iter().try_for_each(|&(k, x, y, found, depth)| {
+            writer.serialize((k, x, y, found, action(found), depth))
+        })
+    });
+    report(
+        "that fill's table to CSV",
+        fastest(3, || run.write_csv(CsvDialect::Plain, sink())),
+        theirs,
+        2.0,
+    );
+}
+
+fn scaling() {
+    for [usual, tenfold] in [
+        ["dda --from 0,0 --to 1000,377", "dda --from 0,0 --to 10000,3777"],
+        ["midpoint-ellipse --rx 1000 --ry 600", "midpoint-ellipse --rx 10000 --ry 6000"],
+        [
+            "scanline-fill --polygon '0,0 90,9 50,400'",
+            "scanline-fill --polygon '0,0 90,90 50,4000'",
+        ],
+        ["flood-fill --size 100,100 --seed 0,0", "flood-fill --size 100,1000 --seed 0,0"],
+        ["area-line --from 0,0 --to 1000,377", "area-line --from 0,0 --to 10000,3777"],
+        ["frame-buffer --size 100,100", "frame-buffer --size 100,1000"],
+    ] {
+        let name = format!("ten times {}", usual.split(' ').next().unwrap_or_default());
+        report(&name, fastest(30, recorder(tenfold)), fastest(30, recorder(usual)), 12.0);
+    }
+}
+
+fn main() {
+    println!("{:34} {:>13} {:>13} {:>7}", "work", "ours", "beside", "ratio");
+    recording();
+    filling();
+    exporting();
+    scaling();
+}
