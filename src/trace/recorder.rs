@@ -15,6 +15,14 @@ impl<Step> Recorder<Step> {
         Self { steps: Vec::new(), writes: Writes::default() }
     }
 
+    /// With room for so many steps and writes, so that nothing is moved as the run grows.
+    pub fn with_room(steps: i64, writes: i64) -> Self {
+        Self {
+            steps: Vec::with_capacity(steps as usize),
+            writes: Writes::with_room(writes as usize),
+        }
+    }
+
     /// A run on a canvas that already holds a picture.
     pub fn over(backdrop: &Picture) -> Self {
         let mut recorder = Self::new();

@@ -91,6 +91,11 @@ pub(crate) struct Writes {
 }
 
 impl Writes {
+    pub(super) fn with_room(writes: usize) -> Self {
+        Self { log: Vec::with_capacity(writes), ..Self::default() }
+    }
+
+    #[inline]
     pub(super) fn push(&mut self, y: i64, xs: RangeInclusive<i64>, ink: Ink, moment: Moment) {
         let (left, right) = xs.into_inner();
         debug_assert!([left, right, y].iter().all(|&v| i16::try_from(v).is_ok()));

@@ -148,7 +148,8 @@ fn run(problem: &Problem) -> Result<Trace, Error> {
         tips: problem.get(&TIPS),
         mirrors: Mirrors::four_ways(problem.get(&CENTER)),
     };
-    let mut trace = Recorder::new();
+    let most_steps = ellipse.rx + ellipse.ry + 1;
+    let mut trace = Recorder::with_room(most_steps, 4 * most_steps);
     midpoint_ellipse(&ellipse, |region, pixel, p| {
         ellipse.mirrors.plot(pixel, &mut trace);
         trace.step(Step { region, pixel, p });

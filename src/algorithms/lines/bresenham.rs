@@ -52,7 +52,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
 
 fn run(problem: &Problem) -> Result<Trace, Error> {
     let (line, tie) = (Line::of(problem), problem.get(&TIE));
-    let mut trace = Recorder::new();
+    let mut trace = Recorder::with_room(line.major + 1, line.major + 1);
     bresenham(&line, tie, |pixel, p| {
         trace.plot(pixel);
         trace.step(Step { pixel, p });

@@ -94,7 +94,7 @@ fn run_in<T: Real>(problem: &Problem) -> Trace {
     let decimals = problem.find(&INCREMENT_DECIMALS).map(|places| places as u32);
     let increments = exact_increments(&line)
         .map(|exact| T::from_fraction(decimals.map_or(exact, |places| exact.to_decimals(places))));
-    let mut trace = Recorder::new();
+    let mut trace = Recorder::with_room(line.major + 1, line.major + 1);
     dda(&line, increments, round, &mut trace);
     trace.finish(Dda { line, round, decimals, increments })
 }
