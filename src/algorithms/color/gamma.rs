@@ -95,7 +95,7 @@ impl Story for Gamma {
     type Step = Step;
 
     fn bounds(&self) -> Bounds {
-        Bounds::between(Pixel::new(-6, CORRECTED), on_plot(1.0, 1.0).pixel())
+        Bounds::between(Pixel::new(-6, CORRECTED - 2), on_plot(1.0, 1.0).pixel())
     }
 
     fn setup(&self, voice: Voice) -> Vec<String> {
@@ -121,7 +121,8 @@ impl Story for Gamma {
             ),
         };
         Explanation::new(format!("correct {v}"), sentence)
-            .working(format!("shown = {v}^{{{gamma}}} = **{shown}**, and corrected = {v}^{{1/{gamma}}} = **{corrected}**"))
+            .working(format!("shown = {v}^{{{gamma}}} = **{shown}**"))
+            .working(format!("corrected = {v}^{{1/{gamma}}} = **{corrected}**"))
     }
 
     fn code(&self, at: At<Step>, code: &mut Code) {
