@@ -1,43 +1,19 @@
-//! Ratios measured side by side in one run. `docs/performance.md` has the figures.
+//! Recording and exporting, beside other libraries. `docs/performance.md` has the figures.
+
+mod common;
 
 use std::hint::black_box;
 use std::io::sink;
 use std::process::Command;
-use std::time::Instant;
 
-use pixelstep::{CsvDialect, Problem, Run};
+use common::{FLOOD, fastest, heading, recorder, report};
+use pixelstep::CsvDialect;
 
-const FLOOD: &str = "flood-fill --size 1024,1024 --seed 0,0";
-
-/// Prints the seconds of the fastest of nine fills.
+/// Prints the milliseconds of the fastest of nine fills.
 const SCIKIT_IMAGE: &str = "
 import timeit, numpy, skimage.segmentation as s
 canvas = numpy.zeros((1024, 1024), numpy.uint8)
-print(min(timeit.repeat(lambda: s.flood_fill(canvas, (0, 0), 2, connectivity=1), number=1, repeat=9)))";
-
-/// The fastest time in seconds, since other work on the machine only ever adds to it.
-fn fastest<T>(tries: usize, mut work: impl FnMut() -> T) -> f64 {
-    let once = |_| {
-        let start = Instant::now();
-        black_box(work());
-        start.elapsed().as_secs_f64()
-    };
-    (0..tries).map(once).fold(f64::INFINITY, f64::min)
-}
-
-fn recorder(text: &str) -> impl Fn() -> Run + use<> {
-    let problem: Problem = text.parse().expect("a valid problem");
-    move || problem.run().expect("a problem that runs")
-}
-
-fn report(work: &str, ours: f64, theirs: f64, target: f64) {
-    let (ratio, verdict) = (ours / theirs, if ours <= target * theirs { "met" } else { "MISSED" });
-    println!(
-        "{work:34} {:10.3} ms {:10.3} ms {ratio:6.1}×  target {target}×, {verdict}",
-        1e3 * ours,
-        1e3 * theirs
-    );
-}
+print(1e3 * min(timeit.repeat(lambda: s.flood_fill(canvas, (0, 0), 2, connectivity=1), number=1, repeat=9)))";
 
 fn recording() {
     let line = || {
@@ -100,27 +76,9 @@ fn exporting() {
     );
 }
 
-fn scaling() {
-    for [usual, tenfold] in [
-        ["dda --from 0,0 --to 1000,377", "dda --from 0,0 --to 10000,3777"],
-        ["midpoint-ellipse --rx 1000 --ry 600", "midpoint-ellipse --rx 10000 --ry 6000"],
-        [
-            "scanline-fill --polygon '0,0 90,9 50,400'",
-            "scanline-fill --polygon '0,0 90,90 50,4000'",
-        ],
-        ["flood-fill --size 100,100 --seed 0,0", "flood-fill --size 100,1000 --seed 0,0"],
-        ["area-line --from 0,0 --to 1000,377", "area-line --from 0,0 --to 10000,3777"],
-        ["frame-buffer --size 100,100", "frame-buffer --size 100,1000"],
-    ] {
-        let name = format!("ten times {}", usual.split(' ').next().unwrap_or_default());
-        report(&name, fastest(30, recorder(tenfold)), fastest(30, recorder(usual)), 12.0);
-    }
-}
-
 fn main() {
-    println!("{:34} {:>13} {:>13} {:>7}", "work", "ours", "beside", "ratio");
+    heading();
     recording();
     filling();
     exporting();
-    scaling();
 }

@@ -30,6 +30,9 @@ mod teach;
 mod trace;
 
 pub use api::{Cell, Problem, Run};
+#[cfg(feature = "benchmarks")]
+#[doc(hidden)]
+pub use app::measuring;
 pub use export::CsvDialect;
 pub use problem::Error;
 

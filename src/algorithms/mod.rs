@@ -9,6 +9,7 @@ mod clipping;
 mod color;
 mod curves;
 mod decision;
+mod decision_tutor;
 mod fills;
 mod gap;
 mod lines;

@@ -10,13 +10,12 @@ use super::compare::Comparison;
 use super::dialogs::{Chooser, Dialog, ExportDialog, Purpose, Toast, WorksheetDialog};
 use super::drill::Drill;
 use super::lessons::{Departure, LessonAction, LessonDialog};
-use super::look::text::sentence;
 use super::state::Theme;
 use super::{Action, App, look};
 use crate::algorithms;
 use crate::export::{Format, Progress, Selection, Table};
 use crate::problem::{Algorithm, Problem};
-use crate::trace::{Notation, Numbers, plural};
+use crate::trace::{Notation, Numbers, plural, sentence};
 
 /// More than this would stall both the clipboard and whatever it is pasted into.
 const MOST_COPIED_ROWS: usize = 100_000;

@@ -6,7 +6,7 @@ use eframe::egui::{self, CentralPanel, Key, Panel, Ui};
 
 use super::grid::Layers;
 use super::layout::{filled, left_panel, right_panel};
-use super::look::text::{Text, sentence};
+use super::look::text::Text;
 use super::look::{BODY, GAP, SMALL, SMALL_GAP, widgets};
 use super::panels::explanation::{self, Line};
 use super::panels::{TableState, show_code, show_setup, show_step_table};
@@ -15,7 +15,7 @@ use super::{Action, App, Stage};
 use crate::problem::exercise::{Answer, Level};
 use crate::teach::generate::problems;
 use crate::teach::practice::{Feedback, Practice};
-use crate::trace::{Voice, markup, plural};
+use crate::trace::{Voice, markup, plural, sentence};
 
 #[derive(Default)]
 pub(super) struct Drill {

@@ -16,7 +16,14 @@ pub(crate) fn open(opening: Opening) -> Result<(), String> {
     if matches!(opening, Opening::AsLeft) && console::hand_over() {
         return Ok(());
     }
-    let settings_file = SettingsFile::load(SettingsFile::usual_path());
+    run(opening, SettingsFile::load(SettingsFile::usual_path()), |app| Box::new(app))
+}
+
+pub(super) fn run(
+    opening: Opening,
+    settings_file: SettingsFile,
+    wrap: impl FnOnce(App) -> Box<dyn eframe::App>,
+) -> Result<(), String> {
     let mut viewport = egui::ViewportBuilder::default()
         .with_title("Pixelstep")
         .with_app_id("pixelstep")
@@ -30,7 +37,7 @@ pub(crate) fn open(opening: Opening) -> Result<(), String> {
         eframe::NativeOptions { viewport, ..Default::default() },
         Box::new(|creation| {
             look::install(&creation.egui_ctx);
-            Ok(Box::new(App::new(&creation.egui_ctx, opening, settings_file, PATIENCE)))
+            Ok(wrap(App::new(&creation.egui_ctx, opening, settings_file, PATIENCE)))
         }),
     )
     .map_err(|error| {

@@ -15,6 +15,8 @@ mod layout;
 mod lessons;
 mod look;
 mod marking;
+#[cfg(feature = "benchmarks")]
+pub mod measuring;
 mod panels;
 mod present;
 mod state;
@@ -143,7 +145,7 @@ impl App {
                 (place.problem(), place.step, place.camera(), place.rival())
             }
         };
-        let session = Session::start(problem, step, patience);
+        let session = Session::start(problem, patience);
         let mut app = Self {
             comparison: rival.map(|rival| Comparison::new(&session, Some(rival))),
             deck: Deck::reopened(&place, draft.as_deref()),

@@ -9,7 +9,8 @@ use serde_json::json;
 use super::{Failure, output, problem};
 use crate::algorithms;
 use crate::files::{read_bytes, read_text};
-use crate::problem::Error;
+use crate::problem::words::Word;
+use crate::problem::{Error, Problem};
 use crate::teach::check::{Checker, Report, Verdict};
 use crate::teach::gradebook;
 
@@ -44,44 +45,24 @@ enum ReportFormat {
 
 /// Gives the worst verdict.
 pub(super) fn check(arguments: &CheckArguments) -> Result<Verdict, Failure> {
-    let checker = |problem| Checker::new(&problem, arguments.strict, &arguments.columns);
-    let (checkers, files) = match &arguments.problems {
-        Some(path) => {
-            let text = read_text(path)?;
-            let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
-            let read = |(number, line): (usize, &str)| {
-                algorithms::parse(line)
-                    .and_then(checker)
-                    .map_err(|error| Error::blaming("problems", format!("line {number}: {error}")))
-            };
-            (lines.map(read).collect::<Result<Vec<_>, _>>()?, &arguments.problem[..])
-        }
+    let path = arguments.output.as_deref();
+    if arguments.format.is_none() {
+        output::check_extension(path, &["csv", "json", "txt"])?;
+    }
+    let checker = |problem: &Problem| Checker::new(problem, arguments.strict, &arguments.columns);
+    let reports = match &arguments.problems {
+        Some(list) => mark_by_number(&read_problems(list)?, &arguments.problem, checker)?,
         None => {
             let (words, files) = arguments.problem.split_at(problem_length(&arguments.problem));
-            (vec![checker(problem::read(words)?)?], files)
+            let problem = problem::read(words)?;
+            if files.is_empty() {
+                let error = Error::new("there is no file to mark");
+                return Err(error.with_remedy("pixelstep check PROBLEM table.csv").into());
+            }
+            let checker = checker(&problem)?;
+            files.iter().map(|file| (file.as_str(), mark(&checker, file))).collect()
         }
     };
-    if files.is_empty() {
-        return Err(Error::new("there is no file to mark")
-            .with_remedy("pixelstep check PROBLEM table.csv")
-            .into());
-    }
-    let mark = |file: &String| {
-        let number = if arguments.problems.is_some() { ending_number(file) } else { Some(1) };
-        let Some(checker) = number.and_then(|number| checkers.get(number.checked_sub(1)?)) else {
-            return Report::unreadable(&format!(
-                "its name must end in a problem's number, from 1 to {}",
-                checkers.len()
-            ));
-        };
-        read_bytes(Path::new(file)).map_or_else(
-            |error| Report::unreadable(&error.to_string()),
-            |bytes| checker.check(&bytes),
-        )
-    };
-    let reports: Vec<(&str, Report)> =
-        files.iter().map(|file| (file.as_str(), mark(file))).collect();
-    let path = arguments.output.as_deref();
     let implied = path
         .and_then(Path::extension)
         .and_then(|extension| ReportFormat::from_str(&extension.to_string_lossy(), true).ok());
@@ -98,9 +79,50 @@ pub(super) fn check(arguments: &CheckArguments) -> Result<Verdict, Failure> {
     Ok(reports.iter().map(|(_, report)| report.verdict).min().unwrap_or(Verdict::Correct))
 }
 
+fn mark(checker: &Checker, file: &str) -> Report {
+    match read_bytes(Path::new(file)) {
+        Ok(bytes) => checker.check(&bytes),
+        Err(error) => Report::unreadable(&error.to_string()),
+    }
+}
+
+/// Each with the number of its line.
+fn read_problems(list: &Path) -> Result<Vec<(usize, Problem)>, Failure> {
+    let text = read_text(list)?;
+    let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
+    let read = |(line, text)| Ok((line, algorithms::parse(text).map_err(at_line(line))?));
+    lines.map(read).collect()
+}
+
+fn at_line(line: usize) -> impl Fn(Error) -> Error {
+    move |error| Error::blaming("problems", format!("line {line}: {error}"))
+}
+
+/// Runs only the problems that a file answers, and one at a time, since a run may be large.
+fn mark_by_number<'a>(
+    problems: &[(usize, Problem)],
+    files: &'a [String],
+    checker: impl Fn(&Problem) -> Result<Checker, Error>,
+) -> Result<Vec<(&'a str, Report)>, Error> {
+    let unnumbered =
+        format!("its name must end in a problem's number, from 1 to {}", problems.len());
+    let mut reports: Vec<_> =
+        files.iter().map(|file| (file.as_str(), Report::unreadable(&unnumbered))).collect();
+    let numbers: Vec<_> = files.iter().map(|file| ending_number(file)).collect();
+    for (number, (line, problem)) in
+        (1..).zip(problems).filter(|&(n, _)| numbers.contains(&Some(n)))
+    {
+        let checker = checker(problem).map_err(at_line(*line))?;
+        let answers = reports.iter_mut().zip(&numbers).filter(|(_, own)| **own == Some(number));
+        answers.for_each(|((file, report), _)| *report = mark(&checker, file));
+    }
+    Ok(reports)
+}
+
 /// The problem ends with its last option's value, which may be several words of numbers.
 fn problem_length(words: &[String]) -> usize {
-    let Some(option) = words.iter().rposition(|word| word.starts_with("--")) else { return 1 };
+    let is_option = |word: &String| matches!(Word::from_argument(word)[0], Word::Option(_));
+    let Some(option) = words.iter().rposition(is_option) else { return 1 };
     let first = (option + if words[option].contains('=') { 1 } else { 2 }).min(words.len());
     let is_value =
         |word: &&String| !word.contains(char::is_alphabetic) && !Path::new(word).exists();

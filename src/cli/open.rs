@@ -7,6 +7,7 @@ use super::{Failure, Opening, checked_step, problem};
 use crate::algorithms;
 use crate::problem::Error;
 use crate::teach::lesson::Lesson;
+use crate::trace::Watch;
 
 /// All is checked here, so that a mistake is told in the terminal before any window opens.
 pub(super) fn opening(words: &[String], at_step: Option<usize>) -> Result<Opening, Failure> {
@@ -25,7 +26,12 @@ pub(super) fn opening(words: &[String], at_step: Option<usize>) -> Result<Openin
         }
         _ => {
             let problem = problem::read(words)?;
-            let step = checked_step(at_step, &problem.run()?)?.unwrap_or(0);
+            // The window runs it again, so here it goes to its end only if a step must be checked.
+            let step = at_step.unwrap_or(0);
+            let trial = if step == 0 { Watch::allowing(0) } else { Watch::new() };
+            if let Some(trace) = trial.over(|| problem.run()) {
+                checked_step(at_step, &trace?)?;
+            }
             Ok(Opening::Problem { problem, step })
         }
     }

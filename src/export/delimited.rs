@@ -66,14 +66,20 @@ pub(super) fn write(
         .terminator(style.terminator)
         .from_writer(out);
     writer.write_record(table.columns.iter().map(|column| column.id)).map_err(io_error)?;
-    let mut text = String::new();
+    let (mut text, mut digits) = (String::new(), itoa::Buffer::new());
     let [pass] = Pass::all(progress);
     table.each_row(pass, |row| {
         for cell in row {
-            text.clear();
-            numbers.write(cell, &mut text);
-            protect(cell, style, &mut text);
-            writer.write_field(&text).map_err(io_error)?;
+            // Most cells of a long table are whole numbers, which need no care.
+            let field = if let Cell::Int(n) = *cell {
+                digits.format(n)
+            } else {
+                text.clear();
+                numbers.write(cell, &mut text);
+                protect(cell, style, &mut text);
+                &text
+            };
+            writer.write_field(field).map_err(io_error)?;
         }
         writer.write_record(None::<&[u8]>).map_err(io_error)
     })?;

@@ -7,7 +7,7 @@ use super::{Progress, Table};
 use crate::trace::{Cell, Numbers};
 
 pub(super) fn write(table: &Table, out: &mut dyn Write, progress: &Progress) -> io::Result<()> {
-    let numbers = Numbers { decimal_comma: false, ..table.numbers };
+    let numbers = table.numbers;
     let [pass] = Pass::all(progress);
     let (mut line, mut separator) = (String::new(), "");
     out.write_all(b"[")?;

@@ -145,9 +145,7 @@ fn is_explanation(column: &Column) -> bool {
 /// An explanation as markup, with its title in bold and a line for each formula.
 fn tell(explanation: &Explanation) -> String {
     let Explanation { title, sentence, working, notes } = explanation;
-    let mut letters = title.chars();
-    let capital: String = letters.next().into_iter().flat_map(char::to_uppercase).collect();
-    let opening = format!("**{capital}{}.** {sentence}", letters.as_str());
+    let opening = format!("**{}** {sentence}", crate::trace::sentence(title));
     [&[opening][..], working, notes].concat().join("\n")
 }
 

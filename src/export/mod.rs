@@ -12,11 +12,13 @@ mod table;
 mod tests;
 pub(crate) mod tex;
 mod text;
+mod text_picture;
 mod xlsx;
 
 pub use delimited::CsvDialect;
 pub(crate) use delimited::write_csv;
 pub(crate) use drawing::{Drawing, FigureFormat, FigureOptions, figure_view, svg, tikz};
-pub(crate) use pixels::{TextPicture, write_pixels};
+pub(crate) use pixels::write_pixels;
 pub(crate) use progress::Progress;
 pub(crate) use table::{Format, Selection, Table};
+pub(crate) use text_picture::TextPicture;

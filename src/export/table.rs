@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::{CsvDialect, Progress, delimited, json, latex, markdown, text, xlsx};
-use crate::problem::{Algorithm, Error, Problem, did_you_mean, shorten};
+use crate::problem::{Algorithm, Error, Problem, find_column};
 use crate::trace::{Cell, Column, Explanation, Numbers, Row, Scope, Side, Trace, Voice};
 
 pub(super) const EXPLANATION: Column =
@@ -158,32 +158,32 @@ impl<'a> Table<'a> {
         pass: Pass,
         mut visit: impl FnMut(&[Cell]) -> io::Result<()>,
     ) -> io::Result<()> {
-        let mut emit = |mut row: Row| match &self.picks {
-            None => visit(&row),
+        let mut emit = |row: &mut Row| match &self.picks {
+            None => visit(row),
             Some(picks) => {
                 visit(&picks.iter().map(|&at| std::mem::take(&mut row[at])).collect::<Row>())
             }
         };
-        let steps = self.steps();
+        let (steps, mut row) = (self.steps(), Row::new());
         for k in 0..steps {
             // One step may have thousands of rows in a side table.
             if k % ROWS_BETWEEN_REPORTS == 0 || self.side.is_some() {
                 pass.report(k, steps)?;
             }
             let Some(side) = self.side else {
-                let mut row = self.trace.row(k);
+                self.trace.read_row(k, &mut row);
                 if self.explain {
                     let voice = Voice { numbers: self.numbers, y_down: false };
                     row.push(tell(&self.trace.explain(k, voice)).into());
                 }
-                emit(row)?;
+                emit(&mut row)?;
                 continue;
             };
             for (mut row, _) in self.trace.side(side, k, usize::MAX).rows {
                 if side.scope != Scope::Run {
                     row.insert(0, k.into());
                 }
-                emit(row)?;
+                emit(&mut row)?;
             }
         }
         Ok(())
@@ -210,21 +210,14 @@ fn find_side(algorithm: &'static Algorithm, id: &str) -> Result<&'static Side, E
 }
 
 fn pick(all: &[Column], wanted: &[&str]) -> Result<Vec<usize>, Error> {
-    let ids = || all.iter().map(|column| column.id);
     let mut picks = Vec::new();
     for id in wanted {
-        let reason = match ids().position(|known| known == *id) {
-            Some(at) if !picks.contains(&at) => {
-                picks.push(at);
-                continue;
-            }
-            Some(_) => format!("{id} is named twice"),
-            None => format!("there is no column \"{}\"{}", shorten(id), did_you_mean(id, ids())),
-        };
-        let remedy = format!("--columns {}", ids().collect::<Vec<_>>().join(","));
-        return Err(Error::blaming("columns", reason)
-            .with_value(&wanted.join(","))
-            .with_remedy(remedy));
+        let at = find_column(all, id)?;
+        if picks.contains(&at) {
+            let error = Error::blaming("columns", format!("{id} is named twice"));
+            return Err(error.with_value(&wanted.join(",")).with_remedy(format!("--columns {id}")));
+        }
+        picks.push(at);
     }
     Ok(picks)
 }

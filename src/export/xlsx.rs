@@ -68,7 +68,7 @@ fn fill(sheet: &mut Worksheet, table: &Table, pass: Pass) -> io::Result<()> {
         row += 1;
         for ((cell, width), at) in cells.iter().zip(&mut widths).zip(0..) {
             text.clear();
-            Numbers { decimal_comma: false, ..table.numbers }.write(cell, &mut text);
+            table.numbers.write(cell, &mut text);
             *width = text.chars().count().max(*width);
             match (cell, cell.approx().filter(|value| value.is_finite())) {
                 (Cell::Empty, _) => continue,

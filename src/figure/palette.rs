@@ -101,9 +101,7 @@ impl Palette {
             Ink::On if is_current => self.accent,
             Ink::On => self.plotted,
             Ink::Palette(color) => self.swatches[usize::from(color)],
-            Ink::Coverage(millionths) => {
-                self.paper.mix(self.accent, f64::from(millionths) / f64::from(Ink::FULL_COVERAGE))
-            }
+            Ink::Coverage(millionths) => self.paper.mix(self.accent, Ink::share(millionths)),
             Ink::Color(color) => color,
         }
     }

@@ -27,6 +27,11 @@ impl Bounds {
         Self { min: Self::between(self.min, pixel).min, max: Self::between(self.max, pixel).max }
     }
 
+    pub fn grown(self, margin: i64) -> Self {
+        let margin = Pixel::new(margin, margin);
+        Self { min: self.min - margin, max: self.max + margin }
+    }
+
     pub fn union(self, other: Self) -> Self {
         self.including(other.min).including(other.max)
     }

@@ -13,6 +13,12 @@ impl Size {
     pub fn bounds(self) -> Bounds {
         Bounds::between(Pixel::default(), Pixel::new(self.width - 1, self.height - 1))
     }
+
+    /// The place of a pixel in a list of the rows from y = 0 up, or `None` off the canvas.
+    pub fn index(self, Pixel { x, y }: Pixel) -> Option<usize> {
+        let Self { width, height } = self;
+        ((0..width).contains(&x) && (0..height).contains(&y)).then(|| (y * width + x) as usize)
+    }
 }
 
 impl fmt::Display for Size {
@@ -39,12 +45,12 @@ impl Picture {
 
     /// The color of a pixel, or `None` off the canvas.
     pub fn get(&self, pixel: Pixel) -> Option<u8> {
-        self.index(pixel).map(|index| self.colors[index])
+        self.size.index(pixel).map(|index| self.colors[index])
     }
 
     /// Colors a pixel. Off the canvas, nothing happens.
     pub fn set(&mut self, pixel: Pixel, color: u8) {
-        if let Some(index) = self.index(pixel) {
+        if let Some(index) = self.size.index(pixel) {
             self.colors[index] = color;
         }
     }
@@ -62,11 +68,6 @@ impl Picture {
             new[..kept].copy_from_slice(&old[..kept]);
         }
         resized
-    }
-
-    fn index(&self, Pixel { x, y }: Pixel) -> Option<usize> {
-        let Size { width, height } = self.size;
-        ((0..width).contains(&x) && (0..height).contains(&y)).then(|| (y * width + x) as usize)
     }
 }
 

@@ -2,7 +2,7 @@ use std::ops::{Add, Mul, Sub};
 
 use super::Pixel;
 
-/// A place in the plane, in floating point: for drawing and pointing, never for deciding a pixel.
+/// A place in the plane, in floating point: for drawing, and for methods that cannot be exact.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Point {
     pub x: f64,

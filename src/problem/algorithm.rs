@@ -1,6 +1,10 @@
 use super::exercise::Exercise;
-use super::{Error, Kind, Problem, Spec};
+use super::{Error, Kind, Problem, Spec, did_you_mean, shorten};
 use crate::trace::{Column, Scope, Side, Trace};
+
+/// The ways in which a table names a pixel: the current one, the next, and the one plotted.
+pub(crate) const PIXEL_COLUMNS: [[&str; 2]; 3] =
+    [["x", "y"], ["x_next", "y_next"], ["plot_x", "plot_y"]];
 
 /// All that the program knows about an algorithm. Forms, handles, flags, help and tables follow from it.
 #[derive(Debug)]
@@ -41,14 +45,26 @@ impl Algorithm {
     /// What an answer must hold: the key columns, and the pixel in any one of its forms.
     pub fn needed_columns(&self) -> (Vec<&'static str>, Vec<[&'static str; 2]>) {
         let has = |id: &str| self.columns.iter().any(|column| column.id == id);
-        let pixels = [["x", "y"], ["x_next", "y_next"], ["plot_x", "plot_y"]];
         let keys = self.columns.iter().filter(|column| column.is_key).map(|column| column.id);
-        (keys.collect(), pixels.into_iter().filter(|pair| pair.iter().all(|id| has(id))).collect())
+        (
+            keys.collect(),
+            PIXEL_COLUMNS.into_iter().filter(|pair| pair.iter().all(|id| has(id))).collect(),
+        )
     }
 
     pub fn option(&self, id: &str) -> Option<&'static Spec> {
         self.options.iter().find(|spec| spec.id == id)
     }
+}
+
+/// The place of a column that a user has named with `--columns`.
+pub(crate) fn find_column(columns: &[Column], id: &str) -> Result<usize, Error> {
+    let ids = || columns.iter().map(|column| column.id);
+    ids().position(|known| known == id).ok_or_else(|| {
+        let reason = format!("there is no column \"{}\"{}", shorten(id), did_you_mean(id, ids()));
+        let remedy = format!("--columns {}", Vec::from_iter(ids()).join(","));
+        Error::blaming("columns", reason).with_value(id).with_remedy(remedy)
+    })
 }
 
 impl PartialEq for Algorithm {

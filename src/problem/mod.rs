@@ -1,6 +1,7 @@
 //! What an algorithm declares, and a problem for it in its one-line text form.
 
 mod algorithm;
+mod editing;
 mod error;
 pub(crate) mod exercise;
 pub(crate) mod handles;
@@ -13,7 +14,7 @@ mod styles;
 mod value;
 pub(crate) mod words;
 
-pub(crate) use algorithm::{Algorithm, Example, Topic};
+pub(crate) use algorithm::{Algorithm, Example, PIXEL_COLUMNS, Topic, find_column};
 pub use error::Error;
 pub(crate) use error::{did_you_mean, shorten};
 pub(crate) use instance::Problem;

@@ -86,8 +86,7 @@ pub(crate) fn points(text: &str, counts: RangeInclusive<usize>) -> Result<Vec<Ex
     let pairs = pairs(text)?;
     if !counts.contains(&pairs.len()) {
         let (count, (min, max)) = (pairs.len(), counts.into_inner());
-        let limits = if min == max { min.to_string() } else { format!("{min} to {max}") };
-        return Err(format!("it takes {limits} points, and this has {count}"));
+        return Err(format!("it takes {min} to {max} points, and this has {count}"));
     }
     pairs.iter().map(point_from).collect()
 }

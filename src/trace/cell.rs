@@ -28,7 +28,7 @@ pub(crate) enum Cell {
     List(Vec<Cell>),
 }
 
-/// A step's cells in column order, without `k`.
+/// Cells in column order.
 pub(crate) type Row = Vec<Cell>;
 
 /// A [`Row`] from anything that converts to cells. `None` gives an empty cell.

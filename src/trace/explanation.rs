@@ -34,13 +34,17 @@ impl Explanation {
 
     /// Everything on one line of plain text.
     pub fn plain(&self) -> String {
-        let mut title = self.title.chars();
-        let capital: String = title.next().into_iter().flat_map(char::to_uppercase).collect();
-        let mut parts = vec![format!("{capital}{}.", title.as_str()), self.sentence.clone()];
+        let mut parts = vec![sentence(&self.title), self.sentence.clone()];
         parts.extend(self.working.iter().map(|formula| format!("{formula}.")));
         parts.extend(self.notes.iter().cloned());
         markup::plain(&parts.join(" "))
     }
+}
+
+/// A clause such as an error's reason, made into a sentence.
+pub(crate) fn sentence(clause: &str) -> String {
+    let mut letters = clause.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
 }
 
 /// The reader's preferences, which change how a step is told but never what it is.

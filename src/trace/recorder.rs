@@ -1,8 +1,11 @@
 use std::ops::RangeInclusive;
 
+use super::watch::{self, Headway};
 use super::writes::Writes;
 use super::{Ink, Moment, Story, Trace};
 use crate::geometry::{Picture, Pixel};
+
+const STEPS_BETWEEN_REPORTS: usize = 64;
 
 /// Takes down a run. Pixels belong to the next step that is recorded: plot first, then step.
 pub(crate) struct Recorder<Step> {
@@ -45,24 +48,31 @@ impl<Step> Recorder<Step> {
         self.writes.push(y, xs, ink, Moment::START);
     }
 
+    #[inline]
     pub fn plot(&mut self, pixel: Pixel) {
         self.paint(pixel, Ink::On);
     }
 
+    #[inline]
     pub fn paint(&mut self, pixel: Pixel, ink: Ink) {
         self.span(pixel.y, pixel.x..=pixel.x, ink);
     }
 
+    #[inline]
     pub fn span(&mut self, y: i64, xs: RangeInclusive<i64>, ink: Ink) {
         if !xs.is_empty() {
             self.writes.push(y, xs, ink, Moment::after(self.steps.len()));
         }
     }
 
-    /// Ends a step, and gives its number.
-    pub fn step(&mut self, step: Step) -> usize {
+    /// Ends a step.
+    #[inline]
+    pub fn step(&mut self, step: Step) {
         self.steps.push(step);
-        self.steps.len() - 1
+        let steps = self.steps.len();
+        if steps.is_multiple_of(STEPS_BETWEEN_REPORTS) {
+            watch::report(Headway::Recording { steps }, steps + self.writes.count());
+        }
     }
 
     /// The steps so far.

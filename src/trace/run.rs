@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use super::writes::Writes;
 use super::{
     At, Cell, Code, Explanation, Marks, Operations, Paintable, Paper, Question, Row, Sample, Side,
-    SideRows, Story, Voice, chart,
+    SideRows, Story, Voice, chart, report_survey,
 };
 use crate::geometry::{Bounds, Pixel};
 
@@ -37,6 +37,13 @@ impl Trace {
         self.count() - 1
     }
 
+    /// The cells of a step, `k` first.
+    pub fn row(&self, k: usize) -> Row {
+        let mut row = Row::new();
+        self.read_row(k, &mut row);
+        row
+    }
+
     /// The shape and all the pixels written.
     pub fn bounds(&self) -> Bounds {
         let shape = self.shape_bounds();
@@ -59,6 +66,7 @@ impl Trace {
         let tallies = self.tallies.get_or_init(|| {
             let mut tallies = vec![Operations::default()];
             for start in (0..self.count()).step_by(stride) {
+                report_survey(start, self.count());
                 let stretch = self.operations_in(start..self.count().min(start + stride));
                 tallies.push(tallies[tallies.len() - 1] + stretch);
             }
@@ -70,10 +78,10 @@ impl Trace {
 
     /// Builds now what would be built on first use, so that a worker thread can pay for it.
     pub fn prepare(&self) {
+        self.operations(0);
         self.bounds();
         self.chart();
         self.has_skips();
-        self.operations(0);
     }
 }
 
@@ -90,8 +98,8 @@ pub(crate) trait Steps: Send + Sync {
     fn count(&self) -> usize;
     fn shape_bounds(&self) -> Bounds;
     fn setup(&self, voice: Voice) -> Vec<String>;
-    /// The cells of a step, `k` first.
-    fn row(&self, k: usize) -> Row;
+    /// Replaces `row` by the cells of a step, `k` first.
+    fn read_row(&self, k: usize, row: &mut Row);
     fn explain(&self, k: usize, voice: Voice) -> Explanation;
     fn code(&self, k: usize) -> Code;
     fn operations_in(&self, steps: Range<usize>) -> Operations;
@@ -132,8 +140,10 @@ impl<S: Story> Steps for Told<S> {
         self.story.setup(voice)
     }
 
-    fn row(&self, k: usize) -> Row {
-        std::iter::once(Cell::from(k)).chain(self.story.row(self.at(k))).collect()
+    fn read_row(&self, k: usize, row: &mut Row) {
+        row.clear();
+        row.push(Cell::from(k));
+        row.append(&mut self.story.row(self.at(k)));
     }
 
     fn explain(&self, k: usize, voice: Voice) -> Explanation {

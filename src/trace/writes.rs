@@ -7,7 +7,7 @@ use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 
 use super::Cell;
-use crate::geometry::{Bounds, Pixel, Rgb, ratio};
+use crate::geometry::{Bounds, Pixel, Rgb, U24, ratio};
 
 /// What is written to a pixel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,16 +15,23 @@ pub(crate) enum Ink {
     On,
     Palette(u8),
     /// In millionths, which is all that a table shows.
-    Coverage(u32),
+    Coverage(U24),
     Color(Rgb),
 }
 
 impl Ink {
-    pub const FULL_COVERAGE: u32 = 1_000_000;
+    const MILLION: u32 = 1_000_000;
+    pub const UNCOVERED: Self = Self::Coverage(U24::new(0));
+    pub const COVERED: Self = Self::Coverage(U24::new(Self::MILLION));
 
     /// From a share of the pixel, 0 to 1.
     pub fn coverage(share: f64) -> Self {
-        Self::Coverage((share.clamp(0.0, 1.0) * f64::from(Self::FULL_COVERAGE)).round() as u32)
+        Self::Coverage(U24::new((share.clamp(0.0, 1.0) * f64::from(Self::MILLION)).round() as u32))
+    }
+
+    /// The share of the pixel that a coverage stands for.
+    pub fn share(millionths: U24) -> f64 {
+        f64::from(millionths.get()) / f64::from(Self::MILLION)
     }
 }
 
@@ -33,7 +40,7 @@ impl From<Ink> for Cell {
         match ink {
             Ink::On => Self::Int(1),
             Ink::Palette(color) => color.into(),
-            Ink::Coverage(millionths) => ratio(millionths.into(), Ink::FULL_COVERAGE.into()).into(),
+            Ink::Coverage(millionths) => ratio(millionths.get().into(), Ink::MILLION.into()).into(),
             Ink::Color(color) => color.into(),
         }
     }
@@ -149,7 +156,7 @@ impl Writes {
             // The sort is stable, so the newest write to a pixel stays first.
             row.sort_by_key(|(pixel, _)| pixel.x);
             row.dedup_by_key(|(pixel, _)| pixel.x);
-            row.retain(|&(_, ink)| ink != Ink::Coverage(0));
+            row.retain(|&(_, ink)| ink != Ink::UNCOVERED);
             row
         })
     }

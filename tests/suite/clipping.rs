@@ -153,7 +153,7 @@ fn degenerate_polygons_end_with_the_right_result() {
 #[test]
 fn bad_input_names_its_cause() {
     let crowd =
-        format!("sutherland-hodgman --window \"0,0 1,1\" --polygon {}", points(&[(1, 1); 1001]));
+        format!("sutherland-hodgman --window \"0,0 1,1\" --polygon {}", points(&[(1, 1); 10_001]));
     for (problem, cause) in [
         ("liang-barsky --from 0,0 --to 1,1", "needs this option"),
         ("liang-barsky --window 1,1", "2 opposite corners"),
@@ -162,7 +162,7 @@ fn bad_input_names_its_cause() {
         ("cohen-sutherland --edges left,left,top,bottom", "named twice"),
         ("cohen-sutherland --edges left,right,up,down", "\"up\" is not one of"),
         ("sutherland-hodgman --polygon \"0,0 1,1\"", "this has 2"),
-        (crowd.as_str(), "3 to 1000"),
+        (crowd.as_str(), "3 to 10000"),
     ] {
         let error = problem.parse::<Problem>().unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");

@@ -64,6 +64,59 @@ fn a_write_that_fails_halfway_leaves_the_old_file_whole() {
 }
 
 #[test]
+fn a_process_killed_during_a_save_leaves_the_old_file_whole() {
+    let folder = Folder::new();
+    folder.write("old.csv", "old");
+    let line = "table flood-fill --size 300,300 --seed 0,0 --explain -o old.csv";
+    let mut saving = folder.command(line).spawn().unwrap();
+    let is_draft = |file: fs::DirEntry| file.metadata().is_ok_and(|about| about.len() > 3);
+    while !fs::read_dir(folder.path("")).unwrap().flatten().any(is_draft) {
+        assert_eq!(saving.try_wait().unwrap(), None);
+        std::thread::yield_now();
+    }
+    saving.kill().unwrap();
+    assert!(!saving.wait().unwrap().success());
+    assert_eq!(folder.read("old.csv"), "old");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_read_only_folder_is_named_and_keeps_its_file() {
+    use std::os::unix::fs::{MetadataExt, PermissionsExt};
+    use std::os::unix::process::CommandExt;
+
+    let folder = Folder::new();
+    folder.write("old.csv", "old");
+    // Root may write anywhere, so it runs the program as nobody, from where nobody can read it.
+    let is_root = fs::metadata(folder.path("")).unwrap().uid() == 0;
+    let program = if is_root { folder.path("pixelstep") } else { BINARY.into() };
+    let mut command = std::process::Command::new(&program);
+    if is_root {
+        // Another process writes the copy, so that no thread here can hold it open for writing.
+        assert!(
+            std::process::Command::new("cp").arg(BINARY).arg(&program).status().unwrap().success()
+        );
+        command.uid(65_534);
+    }
+    let set_mode = |mode| fs::set_permissions(folder.path(""), fs::Permissions::from_mode(mode));
+    set_mode(0o555).unwrap();
+    let result = command.args(["table", "dda", "-o"]).arg(folder.path("old.csv")).output().unwrap();
+    set_mode(0o700).unwrap();
+    let message = text(result.stderr);
+    assert_eq!(result.status.code(), Some(2), "{message}");
+    assert!(message.contains("old.csv") && message.contains("denied"), "{message}");
+    assert_eq!(folder.read("old.csv"), "old");
+}
+
+#[test]
+fn a_table_is_marked_against_a_problem_pasted_with_dashes() {
+    let folder = Folder::new();
+    folder.output("table bresenham --from 0,0 --to 5,3 -o a.csv");
+    assert!(folder.output("check bresenham —from 0,0 —to 5,3 a.csv").contains("correct, 6 of 6"));
+    folder.assert_refused("check bresenham a.csv -o marks.xlsx", &["--output", ".xlsx"]);
+}
+
+#[test]
 fn a_picture_file_reads_the_same_however_it_was_saved() {
     let expected = output("draw flood-fill --picture ##3/#../### --seed 1,1");
     let utf16 = "\u{feff}##3\r\n#..\r\n###\r\n".encode_utf16().flat_map(u16::to_le_bytes);

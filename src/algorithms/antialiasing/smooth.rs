@@ -107,7 +107,7 @@ impl Comparison {
         covered: impl Iterator<Item = (Pixel, f64)> + Clone,
     ) -> Self {
         let drawn = covered.clone().map(|(pixel, _)| pixel).fold(line.bounds(), Bounds::including);
-        let framed = grown(drawn, 2);
+        let framed = drawn.grown(2);
         let middle = Point::from(line.start).lerp(line.end.into(), 0.5).pixel();
         let window = framed.intersection(around(middle, INSET / 2 - 1)).unwrap_or(framed);
         let is_cropped = window.union(drawn) != window;
@@ -141,10 +141,5 @@ impl Comparison {
 
 /// The pixels within `reach` of one, on both axes.
 pub(super) fn around(pixel: Pixel, reach: i64) -> Bounds {
-    grown(Bounds::between(pixel, pixel), reach)
-}
-
-fn grown(bounds: Bounds, margin: i64) -> Bounds {
-    let margin = Pixel::new(margin, margin);
-    Bounds { min: bounds.min - margin, max: bounds.max + margin }
+    Bounds::between(pixel, pixel).grown(reach)
 }

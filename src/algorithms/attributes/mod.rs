@@ -1,4 +1,4 @@
-//! How a line or a fill looks: dashes, widths, pens and colors.
+//! How a line looks: dashes, widths, pens and colors.
 
 mod pen;
 pub(super) mod styled_line;

@@ -173,11 +173,13 @@ impl StyledLine {
                 voice.number(pixels as f64 * stride),
             ));
         }
+        if !at.bit || *width == 1 {
+            return None;
+        }
         // The rest is about the pen, so it is told the first two times that the pen is put down.
         let earlier = at.steps[..at.k].iter().filter(|step| step.bit).take(2).count();
         let slope = self.line.minor as f64 / self.line.major.max(1) as f64;
         match (earlier, tip) {
-            _ if !at.bit || *width == 1 => None,
             (0, _) if width % 2 == 0 => Some(
                 "An even width has no middle pixel, so the extra one goes toward the larger coordinate."
                     .to_owned(),

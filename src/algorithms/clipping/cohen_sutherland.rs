@@ -103,7 +103,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
 fn run(problem: &Problem) -> Result<Trace, Error> {
     let (line, window) = (segment_of(problem), Window::of(problem));
     let mut trace = Recorder::new();
-    cohen_sutherland(line.clone(), &window, |step| _ = trace.step(step));
+    cohen_sutherland(line.clone(), &window, |step| trace.step(step));
     Ok(trace.finish(CohenSutherland { line, window }))
 }
 

@@ -71,7 +71,7 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
 fn run(problem: &Problem) -> Result<Trace, Error> {
     let (line, window) = (segment_of(problem), Window::of(problem));
     let mut trace = Recorder::new();
-    liang_barsky(&line, &window, |step| _ = trace.step(step));
+    liang_barsky(&line, &window, |step| trace.step(step));
     Ok(trace.finish(LiangBarsky { line, window }))
 }
 

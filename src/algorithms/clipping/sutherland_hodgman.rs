@@ -9,12 +9,10 @@ use super::exercises;
 use super::window::*;
 use crate::algorithms::prelude::*;
 
-/// Every row holds the list so far, so the table grows with the square of this.
-const MOST_VERTICES: usize = 1000;
 /// A note gives only the length of a longer list.
 const MOST_SPELLED: usize = 10;
 
-const POLYGON: Opt<Vec<ExactPoint>> = Opt::exact_polygon("polygon", "Polygon", MOST_VERTICES)
+const POLYGON: Opt<Vec<ExactPoint>> = Opt::exact_polygon("polygon", "Polygon", limits::VERTICES)
     .help("The vertices of the polygon, in order");
 
 /// One pass. It tells `record` of each vertex, its case, and the places in the output that it filled.
@@ -158,7 +156,7 @@ impl SutherlandHodgman {
         step.index + 1 == self.polygons[step.pass].len()
     }
 
-    /// Such as `S: x = 1 < 3`.
+    /// Such as `x_S = 1 < 3: out`.
     fn comparison(&self, name: char, point: &BigPoint, edge: Border, voice: Voice) -> String {
         let (own, limit) = (across(edge, point), self.window.limit(edge));
         let sign = ['<', '=', '>'][(own.cmp(limit) as i8 + 1) as usize];

@@ -87,9 +87,11 @@ impl Window {
 
     /// What holds the window, a little of the regions around it, and these points.
     pub fn bounds<'a>(&self, points: impl IntoIterator<Item = &'a BigPoint>) -> Bounds {
-        let rim = Pixel::new(2, 2);
-        let own = [Point::from(&self.min).pixel() - rim, Point::from(&self.max).pixel() + rim];
-        Bounds::around(points.into_iter().map(|point| Point::from(point).pixel()).chain(own))
+        let own = Bounds::between(Point::from(&self.min).pixel(), Point::from(&self.max).pixel());
+        points
+            .into_iter()
+            .map(|point| Point::from(point).pixel())
+            .fold(own.grown(2), Bounds::including)
     }
 
     pub fn mark(&self, marks: &mut Marks) {

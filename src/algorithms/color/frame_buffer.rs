@@ -11,7 +11,7 @@ fn refresh(screen: &Screen, trace: &mut Recorder<()>) {
         for x in 0..screen.size.width {
             let pixel = Pixel { x, y };
             trace.paint(pixel, Ink::Color(screen.decode(screen.stored(pixel))));
-            // The step's number says it all, so two million steps take no memory.
+            // The step's number says it all, so a step stores nothing.
             trace.step(());
         }
     }

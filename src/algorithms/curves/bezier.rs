@@ -17,7 +17,7 @@ use crate::algorithms::rounding::{PLOT_X, PLOT_Y, Rounding};
 /// A step is its pixel.
 fn bezier(curve: &Bezier, trace: &mut Recorder<Pixel>) {
     for k in 0..=curve.segments {
-        let pixel = curve.last_level(k).pixel(0);
+        let pixel = curve.last_level(k).pixel();
         match trace.steps().last().copied() {
             None => trace.plot(pixel),
             Some(previous) => bresenham(&Line::new(previous, pixel), Tie::Diagonal, |on, _| {
@@ -56,9 +56,9 @@ impl Level {
         Self { points, denominator: scale.into() }
     }
 
-    /// Point `i`, with each coordinate rounded to floor(v + ½).
-    fn pixel(&self, i: usize) -> Pixel {
-        let [x, y] = self.points[i].each_ref().map(|numerator| {
+    /// The first point, with each coordinate rounded to floor(v + ½).
+    fn pixel(&self) -> Pixel {
+        let [x, y] = self.points[0].each_ref().map(|numerator| {
             let raised =
                 BigRational::new_raw(numerator * 2 + &self.denominator, &self.denominator * 2);
             raised.floor().to_i64().expect("the curve stays among its control points")
@@ -66,13 +66,13 @@ impl Level {
         Pixel { x, y }
     }
 
-    /// Point `i` for a table: exact if a [`Fraction`] holds it, with room for writing its decimals.
+    /// Point `i` for a table: a [`Fraction`] if one holds it, with room for writing its decimals.
     fn cells(&self, i: usize) -> [Cell; 2] {
         self.points[i].each_ref().map(|numerator| {
             let v = BigRational::new(numerator.clone(), self.denominator.clone());
             match (v.numer().to_i128(), v.denom().to_i128()) {
                 (Some(n), Some(d)) if d <= i128::MAX / 10 => Fraction::new_raw(n, d).into(),
-                _ => v.to_f64().into(),
+                _ => Cell::Big(Box::new(v)),
             }
         })
     }
@@ -199,8 +199,7 @@ impl Bezier {
 fn shown(v: &Cell, voice: Voice) -> String {
     match *v {
         Cell::Exact(v) => Rounding::HalfUp.shown(v, voice),
-        Cell::Float(v) => Rounding::HalfUp.shown(v, voice),
-        _ => voice.numbers.text(v),
+        _ => Rounding::HalfUp.shown(v.approx().unwrap_or_default(), voice),
     }
 }
 

@@ -12,7 +12,7 @@ use crate::algorithms::rounding::Rounding;
 
 fn circle_polar(sweep: Sweep, mirrors: Mirrors, trace: &mut Recorder<Step>) {
     for k in 0..sweep.count() as usize {
-        let step = Step::at(sweep.point(k).pixel());
+        let step = Step(sweep.point(k).pixel().into());
         // A repeat changes no pixel, and millions of them would fill the memory.
         if trace.steps().last() != Some(&step) {
             mirrors.plot(step.pixel(), trace);
@@ -68,25 +68,23 @@ impl Sweep {
 
 /// The pixel, relative to the center. It is small, because a run may have 10 million.
 #[derive(Clone, Copy, PartialEq)]
-struct Step(i16, i16);
+struct Step(SmallPixel);
 
 impl Step {
-    fn at(Pixel { x, y }: Pixel) -> Self {
-        Self(x as i16, y as i16)
-    }
-
     fn pixel(self) -> Pixel {
-        Pixel::new(self.0.into(), self.1.into())
+        self.0.get()
     }
 
     /// How many pixels it would take to join the two.
-    fn missing_to(self, other: Self) -> i16 {
-        ((self.0 - other.0).abs().max((self.1 - other.1).abs()) - 1).max(0)
+    fn missing_to(self, other: Self) -> i64 {
+        let Pixel { x, y } = self.pixel() - other.pixel();
+        (x.abs().max(y.abs()) - 1).max(0)
     }
 
     /// The image across the diagonal.
     fn mirrored(self) -> Self {
-        Self(self.1, self.0)
+        let Pixel { x, y } = self.pixel();
+        Self(Pixel::new(y, x).into())
     }
 }
 
@@ -99,7 +97,7 @@ const ANGLE_STEP: Opt<Fraction> = Opt::number("angle-step", "Angle step", "0.000
 /// The most steps back that gaps are marked.
 const MARKED: usize = 100;
 /// The most pixels of one gap that are framed.
-const FRAMES: i16 = 12;
+const FRAMES: i64 = 12;
 
 pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
     id: "circle-polar",
@@ -147,7 +145,7 @@ impl CirclePolar {
     fn mark_gap(&self, from: Step, to: Step, marks: &mut Marks) {
         let count = from.missing_to(to).min(FRAMES);
         for i in 1..=count {
-            let share = f64::from(i) / f64::from(count + 1);
+            let share = i as f64 / (count + 1) as f64;
             let on_chord = Point::from(from.pixel()).lerp(to.pixel().into(), share);
             let on_circle = on_chord * (self.sweep.r as f64 / on_chord.length());
             marks.cell(Role::Flaw, self.mirrors.center + on_circle.pixel());

@@ -1,7 +1,7 @@
 //! Circles and ellipses as exercises: what is asked, random shapes, and the slips that students make.
 
 use super::mirrors::CENTER;
-use crate::algorithms::decision::{self, DECISION_ASKS, Rules};
+use crate::algorithms::decision_tutor::{self, DECISION_ASKS, NO_FACTOR, Rules, WRONG_START};
 use crate::algorithms::prelude::*;
 use crate::problem::Value;
 
@@ -79,7 +79,7 @@ fn add_products(attempt: &Attempt, [x_factor, y_factor]: [i64; 2], reasons: &mut
             attempt.row.number(ending),
         ) {
             reasons.follow(next * whole(2 * factor));
-            reasons.slip(decision::NO_FACTOR, next * whole(factor));
+            reasons.slip(NO_FACTOR, next * whole(factor));
         }
     }
 }
@@ -106,7 +106,7 @@ fn circle(problem: &Problem, attempt: &Attempt) -> Reasons {
         parts(if uses_next { from + step } else { from }, step)
     };
     let sum = |(growing, constant): (i64, i64)| whole(growing + constant);
-    let mut reasons = decision::reason(
+    let mut reasons = decision_tutor::reason(
         attempt,
         &Rules {
             moves: &|_, p| if is_east(p) { [EAST, SOUTHEAST] } else { [SOUTHEAST, EAST] },
@@ -119,17 +119,14 @@ fn circle(problem: &Problem, attempt: &Attempt) -> Reasons {
     ) {
         ("p", None) => {
             for wrong in [1 - r, 3 - 2 * r, -r, 1 + r, 1 - 2 * r, 1 - r * r] {
-                reasons.slip(decision::WRONG_START, wrong);
+                reasons.slip(WRONG_START, wrong);
             }
-            reasons.slip(
-                if update.is_some() { decision::NO_FACTOR } else { decision::WRONG_START },
-                3 - r,
-            );
+            reasons.slip(if update.is_some() { NO_FACTOR } else { WRONG_START }, 3 - r);
         }
         ("p", Some((from, p))) => {
             let step = if is_east(p) { EAST } else { SOUTHEAST };
             let (growing, constant) = increment(from, step, uses_next);
-            reasons.slip(decision::NO_FACTOR, p + whole(growing / 2 + constant));
+            reasons.slip(NO_FACTOR, p + whole(growing / 2 + constant));
             reasons.slip(STALE, p + sum(increment(from, step, !uses_next)));
         }
         _ => {}
@@ -158,7 +155,7 @@ fn ellipse(problem: &Problem, attempt: &Attempt) -> Reasons {
     let increment = |first: bool, to: Pixel, step: Pixel, two: i64| {
         whole(two * ry2 * to.x * step.x + two * rx2 * to.y * step.y + if first { ry2 } else { rx2 })
     };
-    let mut reasons = decision::reason(
+    let mut reasons = decision_tutor::reason(
         attempt,
         &Rules {
             moves: &|from, p| if from.y == 0 { [EAST, EAST] } else { moves(starts_first, p) },
@@ -183,7 +180,7 @@ fn ellipse(problem: &Problem, attempt: &Attempt) -> Reasons {
                 whole(ry2 - rx2 * ry + rx2),
                 whole(ry2 + rx2 * ry) + ratio(rx2, 4),
             ] {
-                reasons.slip(decision::WRONG_START, wrong);
+                reasons.slip(WRONG_START, wrong);
             }
         }
         ("p", Some(_), Some(here)) if starts_first && !is_first(attempt.row) => {
@@ -192,7 +189,7 @@ fn ellipse(problem: &Problem, attempt: &Attempt) -> Reasons {
         }
         ("p", Some((from, p)), Some(here)) => {
             reasons.slip(WRONG_REGION, p + increment(!starts_first, here, here - from, 2));
-            reasons.slip(decision::NO_FACTOR, p + increment(starts_first, here, here - from, 1));
+            reasons.slip(NO_FACTOR, p + increment(starts_first, here, here - from, 1));
             reasons.slip(STALE, p + increment(starts_first, from, here - from, 2));
             if starts_first {
                 reasons.slip(WRONG_REGION, fresh(here));

@@ -55,29 +55,20 @@ impl Canvas {
             }
         };
         let (seed, bounds) = (problem.get(&SEED), picture.size().bounds());
+        if !bounds.contains(seed) {
+            let reason =
+                format!("the seed is off the canvas, which runs from (0, 0) to {}", bounds.max);
+            let remedy = format!("--seed {},{}", bounds.max.x / 2, bounds.max.y / 2);
+            return Err(SEED.spec.error(reason).with_remedy(remedy));
+        }
+        let neighbors = neighbors(problem)?;
         let outlines = problem.find(&OUTLINE).unwrap_or_default();
         for (from, to) in outlines.iter().flat_map(Polygon::edges) {
             if Bounds::between(from, to).intersection(bounds).is_some() {
                 bresenham(&Line::new(from, to), Tie::Diagonal, |pixel, _| picture.set(pixel, 1));
             }
         }
-        let old = picture.get(seed).ok_or_else(|| {
-            let reason =
-                format!("the seed is off the canvas, which runs from (0, 0) to {}", bounds.max);
-            SEED.spec.error(reason).with_remedy(format!(
-                "--seed {},{}",
-                bounds.max.x / 2,
-                bounds.max.y / 2
-            ))
-        })?;
-        let mut neighbors = problem.get(&NEIGHBORS);
-        match (problem.get(&CONNECT), neighbors.len()) {
-            (Connect::Eight, 4) => neighbors.extend(&Direction::ALL[4..]),
-            (Connect::Four, 8) => {
-                return Err(NEIGHBORS.spec.error("a 4-connected fill has no corner neighbors"));
-            }
-            _ => {}
-        }
+        let old = picture.get(seed).unwrap_or_default();
         Ok(Self { picture, outlines, seed, old, fill: problem.get(&FILL), neighbors })
     }
 
@@ -86,4 +77,17 @@ impl Canvas {
             marks.add(Role::Guide, Shape::Polygon(outline.points()));
         }
     }
+}
+
+/// The order in which a fill visits the neighbors of a pixel.
+pub(super) fn neighbors(problem: &Problem) -> Result<Vec<Direction>, Error> {
+    let mut neighbors = problem.get(&NEIGHBORS);
+    match (problem.get(&CONNECT), neighbors.len()) {
+        (Connect::Eight, 4) => neighbors.extend(&Direction::ALL[4..]),
+        (Connect::Four, 8) => {
+            return Err(NEIGHBORS.spec.error("a 4-connected fill has no corner neighbors"));
+        }
+        _ => {}
+    }
+    Ok(neighbors)
 }

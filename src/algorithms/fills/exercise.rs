@@ -1,6 +1,6 @@
 //! Fills as exercises: what is asked, random shapes, and the slips that students make.
 
-use super::canvas::Canvas;
+use super::canvas::neighbors;
 use super::edges::{Edge, POLYGON};
 use crate::algorithms::prelude::*;
 
@@ -105,10 +105,10 @@ fn scanline(problem: &Problem, attempt: &Attempt) -> Reasons {
 fn seed_fill(problem: &Problem, attempt: &Attempt) -> Reasons {
     let mut reasons = Reasons::default();
     let filled = attempt.before.filter(|before| before.get("action") == Some(&Cell::Word("fill")));
-    if let (Some(from), Ok(canvas)) =
-        (filled.and_then(|before| before.pixel("x", "y")), Canvas::of(problem))
+    if let (Some(from), Ok(order)) =
+        (filled.and_then(|before| before.pixel("x", "y")), neighbors(problem))
     {
-        for neighbor in canvas.neighbors.iter().map(|direction| from + direction.offset()) {
+        for neighbor in order.iter().map(|direction| from + direction.offset()) {
             match attempt.column {
                 "x" => reasons.slip(ORDER, neighbor.x),
                 "y" if attempt.row.number("x") == Some(whole(neighbor.x)) => {

@@ -134,10 +134,7 @@ impl Story for ScanlineFill {
 
     fn row(&self, at: At<Step>) -> Row {
         let active = self.active(at.y);
-        let spans = self
-            .spans(at.y, &active)
-            .into_iter()
-            .map(|span| Cell::Tuple(row![*span.start(), *span.end()]));
+        let spans = self.spans(at.y, &active);
         let crossings = Cell::list(active.iter().map(Crossing::x));
         row![
             at.y,

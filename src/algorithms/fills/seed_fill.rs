@@ -9,82 +9,86 @@ use super::canvas::Canvas;
 use crate::algorithms::prelude::*;
 
 /// The recursion of the books. Its call stack is a `Vec`, since a million calls would overflow
-/// the machine's.
-fn recursive(seed: Visit, neighbors: usize, mut look: impl FnMut(Visit, usize) -> Option<Visit>) {
-    // Each open call holds the next call that it will make.
-    let mut calls = Vec::from_iter(look(seed, 1));
-    while let Some(open) = calls.last_mut() {
-        if usize::from(open.neighbor) == neighbors {
+/// the machine's. `look` gets a visit with its depth, and says whether it filled the pixel.
+fn recursive(seed: Visit, neighbors: &[Direction], mut look: impl FnMut(Visit, usize) -> bool) {
+    // Each open call holds its pixel, and how many of its neighbors it has called.
+    let mut calls = Vec::from_iter(look(seed, 1).then_some((seed.at, 0_u8)));
+    while let Some((at, called)) = calls.last_mut() {
+        let Some(&direction) = neighbors.get(usize::from(*called)) else {
             calls.pop();
             continue;
+        };
+        *called += 1;
+        let visit = Visit::beside(at.get(), direction);
+        if look(visit, calls.len() + 1) {
+            calls.push((visit.at, 0));
         }
-        let call = *open;
-        open.neighbor += 1;
-        calls.extend(look(call, calls.len() + 1));
     }
 }
 
 /// The same work with a list of pixels that wait to be looked at.
 fn with_list(
     seed: Visit,
-    neighbors: usize,
-    worklist: Worklist,
-    mut look: impl FnMut(Visit, usize) -> Option<Visit>,
+    neighbors: &[Direction],
+    take: impl Fn(&mut VecDeque<Visit>) -> Option<Visit>,
+    mut look: impl FnMut(Visit, usize) -> bool,
 ) {
     let mut list = VecDeque::from([seed]);
-    while let Some(visit) =
-        if worklist == Worklist::Queue { list.pop_front() } else { list.pop_back() }
-    {
-        if let Some(first) = look(visit, list.len() + 1) {
-            list.extend((0..neighbors as u8).map(|neighbor| Visit { neighbor, ..first }));
+    while let Some(visit) = take(&mut list) {
+        if look(visit, list.len() + 1) {
+            list.extend(neighbors.iter().map(|&direction| Visit::beside(visit.pixel(), direction)));
         }
     }
 }
 
-/// Runs a fill that spreads over the colors for which `test` holds.
-pub(super) fn seed_fill(mut canvas: Canvas, test: Test, worklist: Worklist) -> Trace {
-    let mut trace = Recorder::over(&canvas.picture);
-    let (before, neighbors) = (canvas.picture.clone(), canvas.neighbors.len());
-    // Looks at one pixel. If it fills it, it gives the visit to its first neighbor.
+/// Fills a copy of the canvas, and tells `record` of each look: its depth, and whether it filled.
+fn spread(
+    canvas: &Canvas,
+    test: Test,
+    worklist: Worklist,
+    mut record: impl FnMut(Visit, usize, bool),
+) -> Picture {
+    let mut picture = canvas.picture.clone();
     let look = |visit: Visit, depth: usize| {
-        let pixel = visit.pixel(&canvas, trace.steps());
-        let found = canvas.picture.get(pixel);
+        let found = picture.get(visit.pixel());
         let fills = found.is_some_and(|color| test.accepts(color, canvas.fill));
         if fills {
-            canvas.picture.set(pixel, canvas.fill);
-            trace.paint(pixel, Ink::Palette(canvas.fill));
+            picture.set(visit.pixel(), canvas.fill);
         }
-        let k = trace.step(Step::new(pixel, found, fills, depth, visit));
-        fills.then_some(Visit { parent: k as u32, neighbor: 0 })
+        record(visit, depth, fills);
+        fills
     };
+    let (seed, neighbors) = (Visit { at: canvas.seed.into(), direction: None }, &canvas.neighbors);
     match worklist {
-        Worklist::Recursive => recursive(Visit::SEED, neighbors, look),
-        Worklist::Stack | Worklist::Queue => with_list(Visit::SEED, neighbors, worklist, look),
+        Worklist::Recursive => recursive(seed, neighbors, look),
+        Worklist::Stack => with_list(seed, neighbors, VecDeque::pop_back, look),
+        Worklist::Queue => with_list(seed, neighbors, VecDeque::pop_front, look),
     }
-    trace.finish(SeedFill { canvas, before, test, worklist })
+    picture
+}
+
+/// Runs a fill that spreads over the colors for which `test` holds.
+pub(super) fn seed_fill(canvas: Canvas, test: Test, worklist: Worklist) -> Trace {
+    let (mut trace, size) = (Recorder::over(&canvas.picture), canvas.picture.size());
+    let mut arrivals = vec![None; (size.width * size.height) as usize];
+    let after = spread(&canvas, test, worklist, |visit, depth, fills| {
+        if let Some(index) = size.index(visit.pixel()).filter(|_| fills) {
+            arrivals[index] = visit.direction;
+            trace.paint(visit.pixel(), Ink::Palette(canvas.fill));
+        }
+        trace.step(Step {
+            at: visit.at,
+            direction: visit.direction,
+            depth: U24::new(depth as u32),
+        });
+    });
+    trace.finish(SeedFill { canvas, after, arrivals, test, worklist })
 }
 
 /// The greatest depth in the table of a flood fill, found without recording its steps.
 pub(super) fn deepest_flood(canvas: &Canvas, worklist: Worklist) -> usize {
-    let (mut picture, test) = (canvas.picture.clone(), Test::Flood { old: canvas.old });
-    let (width, neighbors) = (picture.size().width, canvas.neighbors.len());
-    let mut deepest = 0;
-    // With no steps to point at, a parent is the number of a pixel.
-    let look = |visit: Visit, depth: usize| {
-        deepest = deepest.max(depth);
-        let parent = Pixel::new(i64::from(visit.parent) % width, i64::from(visit.parent) / width);
-        let pixel = match visit {
-            Visit::SEED => canvas.seed,
-            _ => parent + canvas.neighbors[usize::from(visit.neighbor)].offset(),
-        };
-        picture.get(pixel).filter(|&color| test.accepts(color, canvas.fill))?;
-        picture.set(pixel, canvas.fill);
-        Some(Visit { parent: (pixel.y * width + pixel.x) as u32, neighbor: 0 })
-    };
-    match worklist {
-        Worklist::Recursive => recursive(Visit::SEED, neighbors, look),
-        Worklist::Stack | Worklist::Queue => with_list(Visit::SEED, neighbors, worklist, look),
-    }
+    let (test, mut deepest) = (Test::Flood { old: canvas.old }, 0);
+    spread(canvas, test, worklist, |_, depth, _| deepest = deepest.max(depth));
     deepest
 }
 
@@ -120,68 +124,80 @@ pub(super) const WORKLIST: Opt<Worklist> =
     Opt::choice("worklist", "Method").help("How the pixels that wait to be looked at are kept");
 
 pub(super) struct SeedFill {
-    /// As the fill left it.
+    /// As it was before the fill.
     pub canvas: Canvas,
-    pub before: Picture,
+    pub after: Picture,
+    /// For each pixel that was filled, the move that reached it. Following these back gives the
+    /// whole stack at any step, so no stack is ever copied.
+    arrivals: Vec<Option<Direction>>,
     pub test: Test,
     pub worklist: Worklist,
 }
 
-/// A call or a list entry: one neighbor of the pixel that step `parent` filled. Following parents
-/// gives the whole stack at any step, so no stack is ever copied.
+impl SeedFill {
+    /// The visit that filled a pixel, if one did.
+    fn filler(&self, pixel: Pixel) -> Option<Visit> {
+        let direction = self.arrivals[self.after.size().index(pixel)?];
+        let was_filled = self.after.get(pixel) != self.canvas.picture.get(pixel);
+        was_filled.then(|| Visit { at: pixel.into(), direction })
+    }
+
+    /// The visit that asked for this one. The seed has none.
+    pub fn caller(&self, visit: Visit) -> Option<Visit> {
+        self.filler(visit.origin()?)
+    }
+
+    /// No pixel is reached twice by the same move, so the move tells its visits apart.
+    pub fn fills(&self, step: &Step) -> bool {
+        self.filler(step.pixel()) == Some(step.visit())
+    }
+
+    /// The color read. The first look at a pixel settles it, so any other finds its last color.
+    pub fn found(&self, step: &Step) -> Option<u8> {
+        if self.fills(step) { &self.canvas.picture } else { &self.after }.get(step.pixel())
+    }
+}
+
+/// A call or a list entry: a pixel, and the move to it from the one that asked for it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Visit {
-    pub parent: u32,
-    /// An index into the order of neighbors.
-    pub neighbor: u8,
+    at: SmallPixel,
+    /// The seed has none.
+    pub direction: Option<Direction>,
 }
 
 impl Visit {
-    pub const SEED: Self = Self { parent: u32::MAX, neighbor: 0 };
+    pub fn beside(origin: Pixel, direction: Direction) -> Self {
+        Self { at: (origin + direction.offset()).into(), direction: Some(direction) }
+    }
 
-    pub fn pixel(self, canvas: &Canvas, steps: &[Step]) -> Pixel {
-        match steps.get(self.parent as usize) {
-            Some(parent) => parent.pixel() + canvas.neighbors[usize::from(self.neighbor)].offset(),
-            None => canvas.seed,
-        }
+    pub fn pixel(self) -> Pixel {
+        self.at.get()
+    }
+
+    /// The pixel that asked for this one.
+    pub fn origin(self) -> Option<Pixel> {
+        Some(self.pixel() - self.direction?.offset())
     }
 }
 
-/// Sixteen bytes, since a large fill has millions.
+/// A visit and its depth in eight bytes, since a large fill has millions.
 pub(super) struct Step {
-    x: i16,
-    y: i16,
-    parent: u32,
-    neighbor: u8,
-    pub depth: u32,
-    pub found: Option<u8>,
-    pub fills: bool,
+    at: SmallPixel,
+    direction: Option<Direction>,
+    depth: U24,
 }
 
 impl Step {
-    fn new(
-        pixel: Pixel,
-        found: Option<u8>,
-        fills: bool,
-        depth: usize,
-        Visit { parent, neighbor }: Visit,
-    ) -> Self {
-        Self {
-            x: pixel.x as i16,
-            y: pixel.y as i16,
-            parent,
-            neighbor,
-            depth: depth as u32,
-            found,
-            fills,
-        }
-    }
-
     pub fn pixel(&self) -> Pixel {
-        Pixel::new(self.x.into(), self.y.into())
+        self.at.get()
     }
 
     pub fn visit(&self) -> Visit {
-        Visit { parent: self.parent, neighbor: self.neighbor }
+        Visit { at: self.at, direction: self.direction }
+    }
+
+    pub fn depth(&self) -> usize {
+        self.depth.get() as usize
     }
 }

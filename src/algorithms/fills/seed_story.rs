@@ -1,6 +1,6 @@
 //! How flood fill and boundary fill are presented.
 
-use std::iter::successors;
+use std::iter::{once, successors};
 
 use super::seed_fill::{SeedFill, Step, Test, Visit, Worklist};
 use crate::algorithms::prelude::*;
@@ -38,26 +38,25 @@ const MARKED: usize = 1500;
 
 impl SeedFill {
     /// This step's visit, and then the rest of the stack or queue as it was at that time.
-    fn waiting<'a>(&self, at: At<'a, Step>) -> Box<dyn Iterator<Item = Visit> + 'a> {
-        let caller = move |visit: Visit| at.steps.get(visit.parent as usize).map(Step::visit);
-        let callers = move |visit: Visit| successors(Some(visit), move |&visit| caller(visit));
+    fn waiting<'a>(&'a self, at: At<'a, Step>) -> Box<dyn Iterator<Item = Visit> + 'a> {
+        let callers = successors(Some(at.visit()), |&visit| self.caller(visit));
+        // Under each entry of a stack lie the neighbors that were pushed before it.
+        let pushed_before = |visit: Visit| {
+            let neighbors = &self.canvas.neighbors;
+            let place = neighbors.iter().position(|&each| Some(each) == visit.direction);
+            let earlier = neighbors[..place.unwrap_or(0)].iter().rev();
+            earlier.filter_map(move |&direction| Some(Visit::beside(visit.origin()?, direction)))
+        };
         match self.worklist {
-            Worklist::Recursive => Box::new(callers(at.visit())),
-            // Under each entry lie the neighbors that were pushed before it.
-            Worklist::Stack => {
-                Box::new(std::iter::once(at.visit()).chain(callers(at.visit()).flat_map(|visit| {
-                    (0..visit.neighbor).rev().map(move |neighbor| Visit { neighbor, ..visit })
-                })))
-            }
+            Worklist::Recursive => Box::new(callers),
+            Worklist::Stack => Box::new(once(at.visit()).chain(callers.flat_map(pushed_before))),
             // A queue is emptied in order, so its entries are the next steps.
-            Worklist::Queue => {
-                Box::new(at.steps[at.k..][..at.depth as usize].iter().map(Step::visit))
-            }
+            Worklist::Queue => Box::new(at.steps[at.k..][..at.depth()].iter().map(Step::visit)),
         }
     }
 
-    fn direction(&self, visit: Visit) -> Option<Direction> {
-        (visit != Visit::SEED).then(|| self.canvas.neighbors[usize::from(visit.neighbor)])
+    fn action(&self, step: &Step) -> &'static str {
+        if self.fills(step) { "fill" } else { "skip" }
     }
 
     fn order(&self) -> String {
@@ -72,7 +71,7 @@ impl SeedFill {
     /// What was found and what follows from it, as a clause and as a formula.
     fn verdict(&self, at: At<Step>) -> (String, String) {
         let (pixel, fill) = (at.pixel(), self.canvas.fill);
-        let Some(found) = at.found else {
+        let Some(found) = self.found(&at) else {
             let last = self.canvas.picture.size().bounds().max;
             return (
                 "lies off the canvas".to_owned(),
@@ -83,14 +82,16 @@ impl SeedFill {
             Test::Flood { old } if old == fill => {
                 ("has the fill color already", format!("= fill ({fill})"))
             }
-            Test::Flood { old } if at.fills => ("has the old color", format!("= old ({old})")),
+            Test::Flood { old } if self.fills(&at) => {
+                ("has the old color", format!("= old ({old})"))
+            }
             Test::Flood { old } if found == fill => {
                 ("has the fill color already", format!("≠ old ({old})"))
             }
             Test::Flood { old } => {
                 ("has another color than the seed had", format!("≠ old ({old})"))
             }
-            Test::Boundary { boundary } if at.fills => (
+            Test::Boundary { boundary } if self.fills(&at) => (
                 "has neither the boundary nor the fill color",
                 format!("≠ boundary ({boundary}), ≠ fill ({fill})"),
             ),
@@ -104,10 +105,9 @@ impl SeedFill {
 
     /// A note if the step goes diagonally between two pixels that stop the fill.
     fn leak_note(&self, at: At<Step>) -> Option<&'static str> {
-        let (to, from) = (at.pixel(), at.steps.get(at.visit().parent as usize)?.pixel());
-        let is_wall =
-            |pixel| self.canvas.picture.get(pixel).is_some_and(|color| color != self.canvas.fill);
-        (at.fills && is_wall(Pixel::new(from.x, to.y)) && is_wall(Pixel::new(to.x, from.y)))
+        let (to, from) = (at.pixel(), at.visit().origin()?);
+        let is_wall = |pixel| self.after.get(pixel).is_some_and(|color| color != self.canvas.fill);
+        (self.fills(&at) && is_wall(Pixel::new(from.x, to.y)) && is_wall(Pixel::new(to.x, from.y)))
             .then_some("A leak: with 8 neighbors the fill slips diagonally between two pixels of the outline.")
     }
 
@@ -116,7 +116,7 @@ impl SeedFill {
         let (Test::Boundary { boundary }, fill) = (self.test, self.canvas.fill) else {
             return None;
         };
-        (fill != boundary && self.before.get(at.pixel()) == Some(fill))
+        (fill != boundary && self.canvas.picture.get(at.pixel()) == Some(fill))
             .then_some("A flaw: this pixel had the fill color from the start, so it blocks the way as a boundary would.")
     }
 }
@@ -141,12 +141,12 @@ impl Story for SeedFill {
 
     fn row(&self, at: At<Step>) -> Row {
         let Pixel { x, y } = at.pixel();
-        row![x, y, at.found, if at.fills { "fill" } else { "skip" }, at.depth]
+        row![x, y, self.found(&at), self.action(&at), at.depth()]
     }
 
     fn explain(&self, at: At<Step>, _: Voice) -> Explanation {
         let (pixel, visit) = (at.pixel(), at.visit());
-        let subject = match self.direction(visit) {
+        let subject = match visit.direction {
             Some(direction) => {
                 format!("The {direction} neighbor of {}", pixel - direction.offset())
             }
@@ -154,7 +154,7 @@ impl Story for SeedFill {
         };
         let (clause, formula) = self.verdict(at);
         let count = self.canvas.neighbors.len();
-        let outcome = match (at.fills, self.worklist) {
+        let outcome = match (self.fills(&at), self.worklist) {
             (true, Worklist::Recursive) => {
                 format!("it is [[filled]], and calls its {count} neighbors in turn")
             }
@@ -177,7 +177,7 @@ impl Story for SeedFill {
                 plural(k / count, "pixel")
             )),
         };
-        let action = if at.fills { "fill" } else { "skip" };
+        let action = self.action(&at);
         Explanation::new(format!("{action} {pixel}"), format!("{subject} {clause}, so {outcome}."))
             .working(format!("{formula} → **{action}**"))
             .note(self.leak_note(at))
@@ -188,7 +188,8 @@ impl Story for SeedFill {
     fn code(&self, at: At<Step>, code: &mut Code) {
         let is_flood = matches!(self.test, Test::Flood { .. });
         let gives_up = is_flood && self.canvas.old == self.canvas.fill;
-        let (looks, off_canvas) = (!gives_up, at.found.is_none());
+        let (found, fills) = (self.found(&at), self.fills(&at));
+        let (looks, off_canvas) = (!gives_up, found.is_none());
         code.case(format_args!("{} neighbors", self.canvas.neighbors.len()));
         if is_flood {
             code.line(at.is_first(), "old ← color(seed)").costs(READ);
@@ -217,26 +218,23 @@ impl Story for SeedFill {
         code.line(looks && !off_canvas, "  c ← color(q)").costs(READ);
         match self.test {
             Test::Flood { .. } => {
-                code.line(
-                    looks && !off_canvas && !at.fills,
-                    format_args!("  **if** c ≠ old ({skip})"),
-                );
+                code.line(looks && !off_canvas && !fills, format_args!("  **if** c ≠ old {skip}"));
             }
             Test::Boundary { boundary } => {
-                let on_boundary = at.found == Some(boundary);
-                code.line(on_boundary, format_args!("  **if** c = boundary ({skip})"));
+                let on_boundary = found == Some(boundary);
+                code.line(on_boundary, format_args!("  **if** c = boundary {skip}"));
                 code.line(
-                    !on_boundary && !off_canvas && !at.fills,
-                    format_args!("  **if** c = fill ({skip})"),
+                    !on_boundary && !off_canvas && !fills,
+                    format_args!("  **if** c = fill {skip}"),
                 );
             }
         }
-        code.line(at.fills, "  color(q) ← fill");
-        code.line(at.fills, "  **for each** neighbor n **of** q");
+        code.line(fills, "  color(q) ← fill");
+        code.line(fills, "  **for each** neighbor n **of** q");
         // A neighbor on a side takes one addition, and one on a corner two.
         let additions = if self.canvas.neighbors.len() == 4 { 4 } else { 12 };
-        code.line(at.fills, pass_on).costs(ADD * additions);
-        code.depth(at.depth as usize);
+        code.line(fills, pass_on).costs(ADD * additions);
+        code.depth(at.depth());
     }
 
     fn scenery(&self, marks: &mut Marks) {
@@ -244,21 +242,16 @@ impl Story for SeedFill {
     }
 
     fn marks(&self, at: At<Step>, _: Voice, marks: &mut Marks) {
-        let waiting =
-            self.waiting(at).skip(1).take(MARKED).map(|visit| visit.pixel(&self.canvas, at.steps));
+        let waiting = self.waiting(at).skip(1).take(MARKED).map(Visit::pixel);
         if self.worklist == Worklist::Recursive {
             marks.add(Role::Pending, Shape::Path(waiting.map(Point::from).collect()));
         } else {
             waiting.for_each(|pixel| _ = marks.cell(Role::Pending, pixel));
         }
-        let (role, action) =
-            if at.fills { (Role::Chosen, "fill") } else { (Role::Rejected, "skip") };
-        marks.cell(role, at.pixel()).label(format!("{action} {}", at.pixel()));
-        if let Some(direction) = self.direction(at.visit()) {
-            marks.add(
-                Role::Probe,
-                Shape::Arrow((at.pixel() - direction.offset()).into(), at.pixel().into()),
-            );
+        let role = if self.fills(&at) { Role::Chosen } else { Role::Rejected };
+        marks.cell(role, at.pixel()).label(format!("{} {}", self.action(&at), at.pixel()));
+        if let Some(origin) = at.visit().origin() {
+            marks.add(Role::Probe, Shape::Arrow(origin.into(), at.pixel().into()));
         }
     }
 
@@ -275,7 +268,7 @@ impl Story for SeedFill {
     }
 
     fn paintable(&self) -> Option<Paintable<'_>> {
-        Some(Paintable { picture: &self.before, scale: 1 })
+        Some(Paintable { picture: &self.canvas.picture, scale: 1 })
     }
 
     fn focus(&self, at: At<Step>) -> Pixel {
@@ -287,15 +280,15 @@ impl Story for SeedFill {
     }
 
     fn charted(&self, at: At<Step>) -> Option<f64> {
-        Some(at.depth.into())
+        Some(at.depth() as f64)
     }
 
     fn side(&self, _: &Side, at: At<Step>, limit: usize) -> SideRows {
-        let total = at.depth as usize;
+        let total = at.depth();
         let rows = self.waiting(at).take(limit).enumerate().map(|(index, visit)| {
             let place = if self.worklist == Worklist::Queue { index + 1 } else { total - index };
-            let Pixel { x, y } = visit.pixel(&self.canvas, at.steps);
-            let reached = self.direction(visit).map_or("seed", Direction::name);
+            let Pixel { x, y } = visit.pixel();
+            let reached = visit.direction.map_or("seed", Direction::name);
             (
                 row![place, x, y, reached],
                 if index == 0 { Emphasis::Current } else { Emphasis::Normal },
@@ -313,6 +306,6 @@ impl Story for SeedFill {
     }
 
     fn is_skip(&self, at: At<Step>) -> bool {
-        !at.fills
+        !self.fills(&at)
     }
 }

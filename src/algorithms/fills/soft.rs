@@ -24,7 +24,7 @@ fn soft_fill(fill: &SoftFill, trace: &mut Recorder<Step>) {
             let neighbors = Direction::ALL[..4].iter().map(|direction| pixel + direction.offset());
             queue.extend(neighbors.filter(|&neighbor| is_new(neighbor)));
         }
-        trace.step(Step { x: pixel.x as i16, y: pixel.y as i16, found, waiting });
+        trace.step(Step { at: pixel.into(), found, waiting });
     }
 }
 
@@ -90,8 +90,7 @@ impl SoftFill {
 
 /// Twelve bytes, since a large fill has millions.
 pub(super) struct Step {
-    x: i16,
-    y: i16,
+    at: SmallPixel,
     pub found: Rgb,
     /// The length of the queue before this pixel was taken off.
     pub waiting: u32,
@@ -99,7 +98,7 @@ pub(super) struct Step {
 
 impl Step {
     pub fn pixel(&self) -> Pixel {
-        Pixel::new(self.x.into(), self.y.into())
+        self.at.get()
     }
 }
 
@@ -151,9 +150,8 @@ pub(in crate::algorithms) static ALGORITHM: Algorithm = Algorithm {
 
 fn run(problem: &Problem) -> Result<Trace, Error> {
     let polygon = problem.get(&POLYGON);
-    let (bounds, margin) = (polygon.bounds(), Pixel::new(1, 1));
-    limits::check_area(bounds, &POLYGON.spec)?;
-    let canvas = Bounds::between(bounds.min - margin, bounds.max + margin);
+    limits::check_area(polygon.bounds(), &POLYGON.spec)?;
+    let canvas = polygon.bounds().grown(1);
     if canvas.width() * canvas.height() > limits::STEPS {
         limits::check_steps(most_steps(&polygon), &POLYGON.spec)?;
     }

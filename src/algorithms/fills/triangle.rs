@@ -17,7 +17,7 @@ fn triangle(triangle: &Triangle, trace: &mut Recorder<Step>) {
             if inside {
                 trace.paint(Pixel::new(x, y), triangle.ink(e));
             }
-            trace.step(Step { x: x as i16, y: y as i16, inside });
+            trace.step(Step { at: Pixel::new(x, y).into(), inside });
             (0..3).for_each(|i| e[i] += edges[i].a);
         }
         (0..3).for_each(|i| row_start[i] += edges[i].b);
@@ -100,14 +100,13 @@ impl Triangle {
 
 /// Small, since there is one for each pixel of the box.
 pub(super) struct Step {
-    x: i16,
-    y: i16,
+    at: SmallPixel,
     pub inside: bool,
 }
 
 impl Step {
     pub fn pixel(&self) -> Pixel {
-        Pixel::new(self.x.into(), self.y.into())
+        self.at.get()
     }
 }
 

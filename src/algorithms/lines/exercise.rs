@@ -1,7 +1,8 @@
 //! Lines as exercises: what is asked, random lines, and the slips that students make.
 
 use super::line::Line;
-use crate::algorithms::decision::{self, DECISION_ASKS, Rules, TIE, Tie};
+use crate::algorithms::decision::{TIE, Tie};
+use crate::algorithms::decision_tutor::{self, DECISION_ASKS, NO_FACTOR, Rules, WRONG_START};
 use crate::algorithms::prelude::*;
 use crate::algorithms::rounding::{ROUND, Rounding};
 use crate::problem::Value;
@@ -68,7 +69,7 @@ fn deciding(problem: &Problem, attempt: &Attempt) -> Reasons {
     let increment = |straight: bool, minor: i64, major: i64| {
         scale * whole(if straight { minor } else { minor - major })
     };
-    let mut reasons = decision::reason(
+    let mut reasons = decision_tutor::reason(
         attempt,
         &Rules {
             moves: &|_, p| {
@@ -83,19 +84,19 @@ fn deciding(problem: &Problem, attempt: &Attempt) -> Reasons {
         ("p", None) => {
             let Pixel { x: dx, y: dy } = line.delta();
             reasons.slip(swapped, scale * whole(2 * major - minor));
-            reasons.slip(decision::NO_FACTOR, scale * whole(minor - major));
+            reasons.slip(NO_FACTOR, scale * whole(minor - major));
             reasons.slip(
                 Slip::LOST_SIGN,
                 scale * whole(if line.is_steep() { 2 * dx - dy } else { 2 * dy - dx }),
             );
             for wrong in [2 * minor - 2 * major, 2 * minor + major, 2 * minor, minor - 2 * major] {
-                reasons.slip(decision::WRONG_START, scale * whole(wrong));
+                reasons.slip(WRONG_START, scale * whole(wrong));
             }
         }
         ("p", Some((_, p))) => {
             reasons.slip(swapped, p + increment(is_straight(p), 2 * major, 2 * minor));
-            reasons.slip(decision::NO_FACTOR, p + increment(is_straight(p), minor, major));
-            reasons.slip(decision::NO_FACTOR, p + increment(is_straight(p), 2 * minor, major));
+            reasons.slip(NO_FACTOR, p + increment(is_straight(p), minor, major));
+            reasons.slip(NO_FACTOR, p + increment(is_straight(p), 2 * minor, major));
         }
         ("y" | "y_next", _) if line.is_steep() => {
             let from = if attempt.column == "y" {

@@ -7,12 +7,12 @@ use eframe::egui::{self, Ui};
 use super::chooser::{Chooser, Purpose};
 use super::writing::Writing;
 use crate::app::Stage;
-use crate::app::look::text::{grouped, sentence};
+use crate::app::look::text::grouped;
 use crate::app::look::{BODY, GAP, LARGE_GAP, widgets};
 use crate::app::state::{Preferences, Session};
 use crate::export::{CsvDialect, Drawing, FigureFormat, FigureOptions, Format, Selection, Table};
 use crate::files;
-use crate::trace::{Notation, Numbers};
+use crate::trace::{Notation, Numbers, sentence};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {

@@ -8,10 +8,10 @@ use std::time::Duration;
 use eframe::egui::{self, Ui};
 
 use super::Toast;
-use crate::app::look::text::sentence;
 use crate::app::look::{GAP, color, widgets};
 use crate::app::{Action, Stage};
 use crate::export::Progress;
+use crate::trace::sentence;
 
 /// What to tell the user, of success or of failure.
 type Outcome = Result<String, Box<dyn std::error::Error + Send + Sync>>;

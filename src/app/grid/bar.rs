@@ -7,13 +7,33 @@ use super::editor::Gesture;
 use super::target::{Target, Tool};
 use crate::app::commands::Command;
 use crate::app::look::icons::Icon;
-use crate::app::look::text::{Text, sentence};
+use crate::app::look::text::{Text, grouped};
 use crate::app::look::{CONTROL_HEIGHT, GAP, LARGE_GAP, RADIUS, SMALL, SMALL_GAP, color, widgets};
 use crate::app::{Action, Stage};
 use crate::figure::View;
 use crate::problem::handles::{Grip, Part};
 use crate::problem::{Algorithm, Kind};
-use crate::trace::markup;
+use crate::trace::{Headway, markup, sentence};
+
+/// Says at the top of a grid that its picture is about to be replaced.
+pub(super) fn show_headway(ui: &Ui, grid: Rect, headway: Headway, stage: &Stage) {
+    let words = match headway {
+        Headway::Recording { steps: 0 } => "Running…".to_owned(),
+        Headway::Recording { steps } => format!("Running… {} steps", grouped(steps as u64)),
+        Headway::Surveying { percent } => format!("Counting operations… {percent}%"),
+    };
+    let (painter, palette) = (ui.painter_at(grid), stage.palette);
+    let label = Rect::from_center_size(grid.center_top() + vec2(0.0, 26.0), vec2(210.0, 28.0));
+    painter.rect_filled(label, RADIUS, color(palette.accent));
+    let text = Text::new(&words, SMALL + 1.0).color(palette.paper).tabular().galley(ui.ctx());
+    painter.galley(label.center() - text.size() / 2.0, text, egui::Color32::PLACEHOLDER);
+    ui.interact(
+        label,
+        ui.scope_id().with(("headway", grid.min.x as i32, grid.min.y as i32)),
+        egui::Sense::hover(),
+    )
+    .widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, &words));
+}
 
 impl Editor {
     /// The bar of tools and the hint. Gives the room that is left for the grid.
@@ -51,10 +71,6 @@ impl Editor {
                 .unwrap_or(self.brush_color);
         }
         let (hint, tone) = match &stage.session.error {
-            _ if stage.session.is_running() => {
-                ui.add(egui::Spinner::new().size(14.0).color(color(stage.palette.accent)));
-                ("Running…".to_owned(), stage.palette.accent)
-            }
             Some(error) => (markup::escape(&sentence(&error.reason)), stage.palette.flaw),
             None => (self.hint(stage.session.problem.algorithm), stage.palette.muted),
         };

@@ -202,5 +202,8 @@ impl Grid {
         if let Some((_, painting)) = &self.drawn {
             painting.paint(&ui.painter_at(rect));
         }
+        if let Some(headway) = session.headway() {
+            bar::show_headway(ui, rect, headway, stage);
+        }
     }
 }

@@ -107,12 +107,6 @@ impl<'a> Text<'a> {
     }
 }
 
-/// A clause such as an error's reason, made into a sentence.
-pub(in crate::app) fn sentence(clause: &str) -> String {
-    let mut letters = clause.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
-}
-
 /// `4,194,305`.
 pub(in crate::app) fn grouped(number: u64) -> String {
     match number {

@@ -6,11 +6,11 @@ use eframe::egui::{self, Key, Margin, Response, Ui};
 
 use super::controls;
 use crate::app::action::Source;
-use crate::app::look::text::{Text, sentence};
+use crate::app::look::text::Text;
 use crate::app::look::{BODY, SMALL_GAP, widgets};
 use crate::app::{Action, Stage};
 use crate::problem::{Choice, Class, Error, Fallback, Kind, Problem, Spec, Value};
-use crate::trace::markup;
+use crate::trace::{markup, sentence};
 
 const LABEL_WIDTH: f32 = 76.0;
 /// A longer value, such as a painted canvas, would make its field slow and of no use.

@@ -1,14 +1,15 @@
 //! Does work off the UI thread.
 //!
 //! A frame waits a moment for the result, so a small job shows in the frame that asked for it,
-//! and a large one arrives later. Only the newest request counts.
+//! and a large one arrives later. Only the newest request counts, and an older one is stopped.
 
+use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
 use crate::problem::{Error, Problem};
-use crate::trace::Trace;
+use crate::trace::{Headway, Trace, Watch};
 
 pub(in crate::app) trait Job: Clone + PartialEq + Send + 'static {
     type Output: Send + 'static;
@@ -31,7 +32,14 @@ pub(in crate::app) struct Runner<J: Job> {
     /// The job whose result is wanted.
     wanted: Option<J>,
     /// At most one is under way, so that a drag cannot pile them up.
-    running: Option<(J, Receiver<Outcome<J>>)>,
+    running: Option<Running<J>>,
+}
+
+struct Running<J: Job> {
+    job: J,
+    watch: Arc<Watch>,
+    /// Gives `None` if the job was stopped.
+    outcome: Receiver<Option<Outcome<J>>>,
 }
 
 impl<J: Job> Runner<J> {
@@ -45,6 +53,16 @@ impl<J: Job> Runner<J> {
 
     pub fn want(&mut self, job: Option<J>) {
         self.wanted = job;
+        if let Some(stale) = self.running.as_ref().filter(|running| !self.wants(&running.job)) {
+            stale.watch.stop();
+        }
+    }
+
+    /// How far the wanted job has come, if there is one.
+    pub fn headway(&self) -> Option<Headway> {
+        let own = self.running.as_ref().filter(|running| self.wants(&running.job));
+        let headway = own.and_then(|running| running.watch.headway());
+        self.wanted.as_ref().map(|_| headway.unwrap_or(Headway::Recording { steps: 0 }))
     }
 
     /// The wanted job and its result, once that is ready.
@@ -52,27 +70,71 @@ impl<J: Job> Runner<J> {
         loop {
             let mut wait = Duration::ZERO;
             if self.running.is_none() {
-                let job = self.wanted.clone()?;
-                self.running = Some((job.clone(), start(job)));
+                self.running = Some(Running::start(self.wanted.clone()?));
                 wait = self.patience;
             }
-            let outcome = match self.running.as_ref()?.1.recv_timeout(wait) {
+            let outcome = match self.running.as_ref()?.outcome.recv_timeout(wait) {
                 Ok(outcome) => outcome,
                 Err(RecvTimeoutError::Timeout) => return None,
                 Err(RecvTimeoutError::Disconnected) => {
-                    Err(Error::new("the run stopped on a fault in Pixelstep"))
+                    Some(Err(Error::new("the run stopped on a fault in Pixelstep")))
                 }
             };
-            let (job, _) = self.running.take()?;
-            if self.wanted.take_if(|wanted| *wanted == job).is_some() {
-                return Some((job, outcome));
+            let ended = self.running.take()?;
+            if let Some(outcome) = outcome.filter(|_| self.wants(&ended.job)) {
+                return Some((self.wanted.take()?, outcome));
             }
         }
     }
+
+    fn wants(&self, job: &J) -> bool {
+        self.wanted.as_ref() == Some(job)
+    }
 }
 
-fn start<J: Job>(job: J) -> Receiver<Outcome<J>> {
-    let (sender, receiver) = mpsc::channel();
-    thread::spawn(move || sender.send(job.work()).ok());
-    receiver
+impl<J: Job> Running<J> {
+    fn start(job: J) -> Self {
+        let (watch, (sender, outcome)) = (Watch::new(), mpsc::channel());
+        let running = Self { job: job.clone(), watch: watch.clone(), outcome };
+        thread::spawn(move || sender.send(watch.over(|| job.work())).ok());
+        running
+    }
+}
+
+impl<J: Job> Drop for Running<J> {
+    fn drop(&mut self) {
+        self.watch.stop();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::trace::Recorder;
+
+    /// Records so many steps, which take no memory.
+    #[derive(Clone, Debug, PartialEq)]
+    struct Count(usize);
+
+    impl Job for Count {
+        type Output = usize;
+
+        fn work(&self) -> Result<usize, Error> {
+            let mut recorder = Recorder::new();
+            (0..self.0).for_each(|_| recorder.step(()));
+            Ok(recorder.steps().len())
+        }
+    }
+
+    #[test]
+    fn an_endless_job_shows_headway_and_gives_way_to_the_next() {
+        let mut runner = Runner::new(Duration::from_millis(1));
+        runner.want(Some(Count(usize::MAX)));
+        while runner.headway() == Some(Headway::Recording { steps: 0 }) {
+            assert_eq!(runner.poll(), None);
+        }
+        runner.want(Some(Count(3)));
+        let outcome = std::iter::repeat_with(|| runner.poll()).flatten().next();
+        assert_eq!((outcome, runner.headway()), (Some((Count(3), Ok(3))), None));
+    }
 }

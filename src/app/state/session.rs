@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::runner::Runner;
 use crate::algorithms::WELCOME;
 use crate::problem::{Algorithm, Error, Problem};
-use crate::trace::{Question, Trace, Voice};
+use crate::trace::{Headway, Question, Trace, Voice};
 
 const MOST_UNDONE: usize = 200;
 
@@ -37,15 +37,17 @@ pub(in crate::app) struct Session {
 }
 
 impl Session {
-    /// With no problem, or one that cannot run, it starts on the welcoming example.
-    pub fn start(problem: Option<Problem>, step: usize, patience: Duration) -> Self {
-        let wanted = problem.and_then(|problem| Some((problem.run().ok()?, problem, step)));
-        let (trace, problem, step) = wanted.unwrap_or_else(|| {
-            let problem = Problem::example(WELCOME, &WELCOME.examples[0]);
-            (problem.run().expect("a test runs every built-in example"), problem, 0)
-        });
-        let mut session = Self::on(problem, Arc::new(trace), patience);
-        session.seek(step);
+    /// An example stands in while the problem runs, and stays if it cannot run.
+    pub fn start(problem: Option<Problem>, patience: Duration) -> Self {
+        let algorithm = problem.as_ref().map_or(WELCOME, |problem| problem.algorithm);
+        let example = Problem::example(algorithm, &algorithm.examples[0]);
+        let trace = example.run().expect("a test runs every built-in example");
+        let mut session = Self::on(example, Arc::new(trace), patience);
+        if let Some(problem) = problem {
+            session.committed = problem;
+            session.revert();
+            session.error = None;
+        }
         session
     }
 
@@ -149,6 +151,11 @@ impl Session {
 
     pub fn is_running(&self) -> bool {
         self.runner.wanted().is_some()
+    }
+
+    /// How far the run that is awaited has come.
+    pub fn headway(&self) -> Option<Headway> {
+        self.runner.headway()
     }
 
     pub fn preview(&mut self, problem: Problem) {

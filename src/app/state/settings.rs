@@ -45,7 +45,7 @@ impl Place {
     pub fn new(session: &Session, rival: Option<&Problem>, camera: Option<Camera>) -> Self {
         let view = camera.map(|Camera { center, scale }| [center.x, center.y, scale]);
         Self {
-            problem: session.problem.to_string(),
+            problem: session.latest().to_string(),
             step: session.position,
             view,
             compare: rival.map(Problem::to_string),

@@ -3,6 +3,7 @@
 mod controls;
 mod learning;
 mod lectures;
+mod limits;
 mod placing;
 mod settings;
 mod stepping;

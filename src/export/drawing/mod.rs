@@ -79,11 +79,7 @@ impl<'a> Drawing<'a> {
         format: FigureFormat,
         options: &FigureOptions,
     ) -> Result<Self, Error> {
-        let step = options.step.unwrap_or(trace.last());
-        if step > trace.last() {
-            let reason = format!("the steps run from 0 to {}", trace.last());
-            return Err(Error::blaming("at-step", reason).with_value(&step.to_string()));
-        }
+        let step = options.step.unwrap_or(usize::MAX).min(trace.last());
         let handles = problem.handles();
         let (view, voice) = (layout::view(trace, &handles, format, options)?, options.voice);
         let content = match format {

@@ -69,7 +69,7 @@ impl Picture {
             let tiles = loop {
                 match tiles(&bitmap, area, most_tiles) {
                     Some(tiles) => break tiles,
-                    None => (bitmap, is_coarsened) = (coarsened(&bitmap, 2), true),
+                    None => (bitmap, is_coarsened) = (coarsened(&bitmap), true),
                 }
             };
             let block =

@@ -42,9 +42,9 @@ pub(super) fn tiles(bitmap: &Bitmap, area: Area, most: usize) -> Option<Vec<Tile
     Some(tiles)
 }
 
-/// One cell for each `stride` × `stride`. Any color claims its square, so thin lines stay whole.
-pub(super) fn coarsened(bitmap: &Bitmap, stride: usize) -> Bitmap {
-    let (width, height) = (bitmap.width.div_ceil(stride), bitmap.height.div_ceil(stride));
+/// One cell for each 2 × 2. Any color claims its square, so thin lines stay whole.
+pub(super) fn coarsened(bitmap: &Bitmap) -> Bitmap {
+    let (width, height) = (bitmap.width.div_ceil(2), bitmap.height.div_ceil(2));
     let mut cells = vec![None; width * height];
     for (y, row) in bitmap.cells.chunks(bitmap.width).enumerate() {
         let coarse_row = &mut cells[y * height / bitmap.height * width..][..width];

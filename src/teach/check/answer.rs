@@ -99,6 +99,10 @@ fn number(text: &str) -> Option<Token> {
         Some(decimals - i32::from(exponent.parse::<i8>().ok()?)).filter(|&places| places > 0)
     };
     let exact: Option<Fraction> = reading::number(text).ok();
+    if exact.is_none() && text.bytes().all(|byte| byte.is_ascii_digit()) {
+        // A long row of bits, whose end a float would lose.
+        return None;
+    }
     let float = || text.parse::<f64>().ok().filter(|value| value.is_finite()).map(Cell::Float);
     Some(Token::Number { value: exact.map(Cell::Exact).or_else(float)?, places })
 }

@@ -123,7 +123,7 @@ pub(super) fn meanings(header: &str, algorithm: &Algorithm) -> Vec<Vec<&'static 
             single(part, algorithm).or_else(|| single(&format!("{prefix}{part}"), algorithm))
         })
         .collect();
-    let [current, next, plotted] = [["x", "y"], ["x_next", "y_next"], ["plot_x", "plot_y"]];
+    let [current, next, plotted] = crate::problem::PIXEL_COLUMNS;
     let pairs = match parts.as_deref() {
         Some(&[x, y]) if [x, y] != current => vec![[x, y]],
         Some([_, _]) if prefix.is_empty() => vec![current, plotted],

@@ -5,12 +5,12 @@ use super::sheet::Sheet;
 use super::{Fault, Report, Verdict, cause};
 use crate::geometry::Pixel;
 use crate::problem::exercise::{Attempt, Cells, Reasons};
-use crate::problem::{Problem, shorten};
+use crate::problem::{PIXEL_COLUMNS, Problem, shorten};
 use crate::trace::{Cell, Numbers, Row, Trace, Voice, markup, plural};
 
-const PIXEL: [&str; 2] = ["x", "y"];
-const NEXT: [&str; 2] = ["x_next", "y_next"];
-const PLOTTED: [&str; 2] = ["plot_x", "plot_y"];
+const PIXEL: [&str; 2] = PIXEL_COLUMNS[0];
+const NEXT: [&str; 2] = PIXEL_COLUMNS[1];
+const PLOTTED: [&str; 2] = PIXEL_COLUMNS[2];
 
 /// A problem under one set of conventions, with its run.
 pub(super) struct Key {
@@ -237,6 +237,9 @@ impl Key {
             _ => gap,
         };
         (report.verdict, report.message) = match (&report.first_error, shortfall) {
+            (Some(Fault { k, found, .. }), _) if *k == self.trace.count() => {
+                (Verdict::Wrong, format!("The table goes on past the last step: it has {found}."))
+            }
             (Some(Fault { k, column, found, expected, cause, .. }), _) => (
                 Verdict::Wrong,
                 format!("In row {k}, {column} is {found} and should be {expected}: {cause}."),

@@ -12,8 +12,8 @@ use std::cell::OnceCell;
 
 use crate::geometry::Pixel;
 use crate::problem::exercise::Reasons;
-use crate::problem::{Class, Error, Kind, Problem, Spec, Value};
-use crate::trace::Cell;
+use crate::problem::{Class, Error, Kind, Problem, Spec, Value, find_column};
+use crate::trace::{Cell, Trace};
 use marking::Key;
 use sheet::Sheet;
 
@@ -105,17 +105,8 @@ impl Checker {
     /// `required` names the columns that a table must have, in place of those declared.
     pub fn new(problem: &Problem, is_strict: bool, required: &[String]) -> Result<Self, Error> {
         let columns = problem.algorithm.all_columns();
-        let find = |id: &String| {
-            columns.iter().find(|column| column.id == id.trim()).map(|column| column.id).ok_or_else(
-                || {
-                    let known: Vec<&str> = columns.iter().map(|column| column.id).collect();
-                    Error::blaming("columns", "there is no such column")
-                        .with_value(id)
-                        .with_remedy(format!("--columns {}", known.join(",")))
-                },
-            )
-        };
-        let mut required = required.iter().map(find).collect::<Result<Vec<_>, _>>()?;
+        let find = |id: &String| Ok(columns[find_column(&columns, id.trim())?].id);
+        let mut required = required.iter().map(find).collect::<Result<Vec<_>, Error>>()?;
         required.retain(|&id| id != "k");
         Ok(Self {
             own: Key { problem: problem.clone(), trace: problem.run()? },
@@ -180,17 +171,16 @@ impl Checker {
                 }
             }
             problems.sort_by_key(|problem| problem.given().count());
-            let table =
-                |key: &Key| Vec::from_iter((0..key.trace.count()).map(|k| key.trace.row(k)));
-            let (mut tables, mut keys) =
-                (Vec::from_iter(may_guess.then(|| table(&self.own))), Vec::new());
+            let same_table = |a: &Trace, b: &Trace| {
+                a.count() == b.count() && (0..a.count()).all(|k| a.row(k) == b.row(k))
+            };
+            let mut keys: Vec<Key> = Vec::new();
             for key in problems
                 .into_iter()
                 .skip(1)
                 .filter_map(|problem| Some(Key { trace: problem.run().ok()?, problem }))
             {
-                if !tables.contains(&table(&key)) {
-                    tables.push(table(&key));
+                if !keys.iter().chain([&self.own]).any(|old| same_table(&old.trace, &key.trace)) {
                     keys.push(key);
                 }
             }

@@ -1,5 +1,6 @@
 //! A student's file as rows of text, in each way that it might be split.
 
+use std::fmt::Display;
 use std::io::{self, Cursor, Read};
 
 use calamine::{Reader, Xlsx};
@@ -22,9 +23,7 @@ impl Source {
     pub fn of(bytes: &[u8]) -> Result<Self, String> {
         if bytes.starts_with(b"PK\x03\x04") {
             check_unpacked_size(bytes)?;
-            return first_sheet(bytes)
-                .map(Self::Sheet)
-                .map_err(|error| format!("it is not a workbook that can be read: {error}"));
+            return first_sheet(bytes).map(Self::Sheet);
         }
         match decode(bytes) {
             text if text.contains('\0') => {
@@ -35,30 +34,34 @@ impl Source {
     }
 }
 
+fn damaged(error: impl Display) -> String {
+    format!("it is not a workbook that can be read: {error}")
+}
+
+fn too_large() -> String {
+    format!("unpacked, it is larger than the limit of {} MB", FILE_BYTES >> 20)
+}
+
 /// Really unpacks it, since the sizes that an archive states need not be true.
 fn check_unpacked_size(bytes: &[u8]) -> Result<(), String> {
-    let damaged =
-        |error: &dyn std::fmt::Display| format!("it is not a workbook that can be read: {error}");
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|error| damaged(&error))?;
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut room = FILE_BYTES + 1;
     for index in 0..archive.len() {
-        let part = archive.by_index(index).map_err(|error| damaged(&error))?;
-        room -= io::copy(&mut part.take(room), &mut io::sink()).map_err(|error| damaged(&error))?;
+        let part = archive.by_index(index).map_err(damaged)?;
+        room -= io::copy(&mut part.take(room), &mut io::sink()).map_err(damaged)?;
         if room == 0 {
-            return Err(format!(
-                "unpacked, it is larger than the limit of {} MB",
-                FILE_BYTES >> 20
-            ));
+            return Err(too_large());
         }
     }
     Ok(())
 }
 
-fn first_sheet(bytes: &[u8]) -> Result<Rows, calamine::XlsxError> {
-    let mut workbook = Xlsx::new(Cursor::new(bytes))?;
+fn first_sheet(bytes: &[u8]) -> Result<Rows, String> {
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let name = workbook.sheet_names().into_iter().next().unwrap_or_default();
-    let (mut cells, mut rows) = (workbook.worksheet_cells_reader(&name)?, Rows::new());
-    while let Some(cell) = cells.next_cell()? {
+    let mut cells = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
+    let (mut rows, mut room) = (Rows::new(), FILE_BYTES);
+    while let Some(cell) = cells.next_cell().map_err(damaged)? {
         let (number, column) = (cell.get_position().0 as usize + 1, cell.get_position().1 as usize);
         if rows.last().is_none_or(|(last, _)| *last != number) {
             rows.push((number, Vec::new()));
@@ -66,6 +69,8 @@ fn first_sheet(bytes: &[u8]) -> Result<Rows, calamine::XlsxError> {
         if let Some((_, row)) = rows.last_mut().filter(|_| column < MOST_COLUMNS) {
             row.resize(row.len().max(column + 1), String::new());
             row[column] = calamine::Data::from(cell.get_value().clone()).to_string();
+            // A workbook stores a text once, however many cells show it.
+            room = room.checked_sub(row[column].len() as u64).ok_or_else(too_large)?;
         }
     }
     Ok(rows)

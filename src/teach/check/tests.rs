@@ -193,3 +193,32 @@ fn each_slip_planted_in_a_curve_or_a_steep_line_is_found() {
         found(format!("midpoint-ellipse --rx {rx} --ry {ry}"), table, (1, "p"), "other region");
     }
 }
+
+#[test]
+fn a_long_row_of_bits_must_match_to_its_end() {
+    let problem = "bitmap-text --picture 11111111111111111111";
+    assert_eq!(check(problem, "row,bits\n0,11111111111111111111").verdict, Verdict::Correct);
+    assert_eq!(check(problem, "row,bits\n0,11111111111111110000").verdict, Verdict::Wrong);
+}
+
+#[test]
+fn a_row_too_many_is_named_by_its_line() {
+    let report = check("dda --from 0,0 --to 1,1", "x,y\n0,0\n1,1\n2,2");
+    assert_eq!(report.message, "The table goes on past the last step: it has a row on line 4.");
+}
+
+#[test]
+fn a_small_workbook_that_unpacks_large_is_refused() {
+    // One text in many cells, and many texts that pack well.
+    for is_shared in [true, false] {
+        let mut workbook = rust_xlsxwriter::Workbook::new();
+        let sheet = workbook.add_worksheet();
+        for row in 0..530 {
+            let text = format!("{}{}", if is_shared { 0 } else { row }, "x".repeat(32_000));
+            sheet.write_string(row, 0, text).unwrap();
+        }
+        let file = workbook.save_to_buffer().unwrap();
+        let report = Checker::new(&parse("dda").unwrap(), false, &[]).unwrap().check(&file);
+        assert!(file.len() < 200_000 && report.message.contains("16 MB"), "{}", report.message);
+    }
+}

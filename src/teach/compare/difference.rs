@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::accuracy::largest_error;
 use crate::geometry::{Bounds, Pixel};
-use crate::trace::{Ink, Moment, Trace, Write};
+use crate::trace::{Ink, Moment, Trace, Write, report_survey};
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct Difference {
@@ -24,9 +24,13 @@ impl Difference {
     pub fn between(runs: [&Trace; 2], same_columns: bool) -> Self {
         let mut pixels = runs.map(|run| run.writes.pixels().peekable());
         let (mut spans, mut count, mut written) = (Vec::<Bounds>::new(), 0, [0; 2]);
+        let (all, mut y) = (runs[0].bounds().union(runs[1].bounds()), None);
         loop {
             let [a, b] = pixels.each_mut().map(|pixels| pixels.peek().map(|&(pixel, _)| pixel));
             let Some(pixel) = a.into_iter().chain(b).min_by(row_order) else { break };
+            if y.replace(pixel.y) != Some(pixel.y) {
+                report_survey((pixel.y - all.min.y) as usize, all.height() as usize);
+            }
             let inks = pixels.each_mut().map(|pixels| {
                 pixels.next_if(|&(next, _)| next == pixel).map(|(_, ink)| alike(ink))
             });
@@ -106,7 +110,7 @@ fn row_order(a: &Pixel, b: &Pixel) -> Ordering {
 
 /// A pixel that is fully covered looks like one that is simply on.
 fn alike(ink: Ink) -> Ink {
-    if ink == Ink::Coverage(Ink::FULL_COVERAGE) { Ink::On } else { ink }
+    if ink == Ink::COVERED { Ink::On } else { ink }
 }
 
 #[cfg(test)]

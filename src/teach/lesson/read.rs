@@ -8,11 +8,17 @@ use toml::{Spanned, Table, Value};
 use super::{Lesson, LessonError, Page, Slide, VERSION};
 use crate::algorithms;
 use crate::problem::{Problem, did_you_mean, shorten};
+use crate::trace::Watch;
 
 const MOST_SLIDES: usize = 2000;
-/// Slides are tried by running them, until this many steps and pixels are spent. A fault in a
-/// later one is told when it is shown.
-const TRIAL_BUDGET: i64 = 2_000_000;
+/// Only so many lines before the first slide are searched for a mistake.
+const MOST_HEAD_LINES: usize = 200;
+/// Slides are tried by running them, and this many steps and writes may be spent on one and on all.
+/// A fault in a slide that was not tried is told when it is shown.
+const SLIDE_BUDGET: usize = 20_000;
+const TRIAL_BUDGET: usize = 500_000;
+/// What starting a run costs, in the same measure.
+const START_COST: usize = 200;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -85,13 +91,17 @@ impl Lesson {
     /// Reads the version and the title. Gives any slides that are written as an inline array.
     fn read_head(&mut self, head: &str) -> Result<Vec<Section>, LessonError> {
         let line_of = |key: &str| {
-            head.lines().position(|line| line.trim_start().starts_with(key)).unwrap_or(0) + 1
+            head.lines()
+                .take(MOST_HEAD_LINES)
+                .position(|line| line.trim_start().starts_with(key))
+                .unwrap_or(0)
+                + 1
         };
         self.remarks =
             head.lines().filter(|line| line.starts_with('#')).map(str::to_owned).collect();
         let mut table = head.parse::<Table>().unwrap_or_else(|_| {
             let mut table = Table::new();
-            for (number, line) in (1..).zip(head.lines()).take(200) {
+            for (number, line) in (1..).zip(head.lines()).take(MOST_HEAD_LINES) {
                 match line.parse::<Table>() {
                     Ok(entry) => table.extend(entry),
                     Err(error) => self.set_aside(number, line, error.message()),
@@ -193,7 +203,7 @@ fn line_at(text: &str, offset: usize) -> usize {
     text.bytes().take(offset).filter(|&byte| byte == b'\n').count() + 1
 }
 
-fn read_slide(text: &str, budget: &mut i64) -> Result<Slide, Mistake> {
+fn read_slide(text: &str, budget: &mut usize) -> Result<Slide, Mistake> {
     let fields: Fields = toml::from_str(text).map_err(|error| {
         let is_about_all = error.message().starts_with("missing field");
         Mistake(
@@ -250,14 +260,18 @@ fn read_slide(text: &str, budget: &mut i64) -> Result<Slide, Mistake> {
 /// The problem, and its last step if the budget allowed running it.
 fn try_problem(
     text: &Spanned<String>,
-    budget: &mut i64,
+    budget: &mut usize,
 ) -> Result<(Problem, Option<usize>), Mistake> {
     let mistake = |error: crate::problem::Error| Mistake(error.to_string(), Some(text.span()));
     let problem = algorithms::parse(text.get_ref()).map_err(mistake)?;
-    if *budget <= 0 {
+    if *budget == 0 {
         return Ok((problem, None));
     }
-    let trace = problem.run().map_err(mistake)?;
-    *budget -= (trace.count() + trace.writes.count()) as i64 + 1000;
-    Ok((problem, Some(trace.last())))
+    let trial = Watch::allowing(SLIDE_BUDGET).over(|| problem.run());
+    let spent = match &trial {
+        Some(Ok(trace)) => trace.count() + trace.writes.count(),
+        _ => SLIDE_BUDGET,
+    };
+    *budget = budget.saturating_sub(START_COST + spent);
+    Ok((problem, trial.transpose().map_err(mistake)?.map(|trace| trace.last())))
 }

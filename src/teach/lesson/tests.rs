@@ -135,3 +135,10 @@ fn the_built_in_lessons_teach_every_algorithm_and_ask_before_they_answer() {
         );
     }
 }
+
+#[test]
+fn equal_slides_keep_their_own_comments() {
+    let slide = |remark| format!("\n[[slide]]\nproblem = \"dda\" # {remark}\n");
+    let text = format!("version = 1\n{}{}", slide("first"), slide("second"));
+    assert_eq!(Lesson::read(&text).unwrap().to_toml(), text);
+}

@@ -12,13 +12,14 @@ impl Lesson {
             (!self.title.is_empty())
                 .then(|| format!("title = {}", Value::from(self.title.as_str()))),
         );
+        // Equal slides may differ in their comments, so each source serves once.
+        let mut sources: Vec<_> = self.sources.iter().collect();
         let pages = self.pages.iter().map(|page| match page {
             Page::Broken { source, .. } => source.trim_end().to_owned(),
-            Page::Slide(slide) => {
-                let unchanged = self.sources.iter().find(|(read, _)| read == &**slide);
-                unchanged
-                    .map_or_else(|| slide.to_toml(), |(_, source)| source.trim_end().to_owned())
-            }
+            Page::Slide(slide) => match sources.iter().position(|(read, _)| read == &**slide) {
+                Some(unchanged) => sources.remove(unchanged).1.trim_end().to_owned(),
+                None => slide.to_toml(),
+            },
         });
         std::iter::once(head.join("\n")).chain(pages).collect::<Vec<_>>().join("\n\n") + "\n"
     }

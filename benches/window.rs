@@ -1,0 +1,87 @@
+//! The window's frames, and its start. The start needs a display.
+
+mod common;
+
+use std::process::{self, Command};
+
+use common::{FLOOD, fastest, heading, milliseconds, report};
+use eframe::egui;
+use pixelstep::measuring::{self, Headless};
+
+const LINE: &str = "bresenham --from 20,10 --to 30,18";
+/// Set in the processes whose start is timed: `empty` or `ours`.
+const WINDOW: &str = "PIXELSTEP_BENCH_WINDOW";
+const SEEKS: usize = 40;
+
+fn at_middle(problem: &str) -> Headless {
+    let mut window = Headless::on(problem).expect("a valid problem");
+    window.seek(window.steps() / 2);
+    window
+}
+
+fn frames() {
+    let (mut line, mut fill) = (at_middle(LINE), at_middle(FLOOD));
+    let usual = fastest(500, || line.frame());
+    report("a frame in the middle of the fill", fastest(500, || fill.frame()), usual, 1.5);
+
+    // Far jumps all over the run. Each try goes a little further, to rows that no cache has seen.
+    let stretch = fill.steps() / SEEKS;
+    let mut times = [f64::INFINITY; SEEKS];
+    for offset in (0..9).map(|n| stretch - 1 - 1001 * n) {
+        for place in (0..SEEKS).map(|turn| turn * 17 % SEEKS) {
+            times[place] = times[place].min(milliseconds(|| {
+                fill.seek(place * stretch + offset);
+                fill.frame()
+            }));
+        }
+    }
+    times.sort_by(f64::total_cmp);
+    report("a seek in it with its frame, median", times[SEEKS / 2], usual, 5.0);
+    report("a seek in it with its frame, slowest", times[SEEKS - 1], usual, 5.0);
+}
+
+/// Ends the process as soon as one frame of an app, or of nothing, is on the screen.
+struct FirstFrame(Option<Box<dyn eframe::App>>);
+
+impl eframe::App for FirstFrame {
+    fn ui(&mut self, ui: &mut egui::Ui, frame: &mut eframe::Frame) {
+        if ui.ctx().cumulative_frame_nr() > 0 {
+            process::exit(0);
+        }
+        self.0.iter_mut().for_each(|app| app.ui(ui, frame));
+        ui.ctx().request_repaint();
+    }
+}
+
+fn open(which: &str) -> Result<(), String> {
+    if which == "ours" {
+        return measuring::open(|app| Box::new(FirstFrame(Some(app))));
+    }
+    let viewport = egui::ViewportBuilder::default().with_inner_size([1366.0, 768.0]);
+    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    eframe::run_native("Empty", options, Box::new(|_| Ok(Box::new(FirstFrame(None)))))
+        .map_err(|error| error.to_string())
+}
+
+fn start() {
+    let opens = |which: &str| {
+        let status = std::env::current_exe()
+            .and_then(|program| Command::new(program).env(WINDOW, which).status());
+        status.is_ok_and(|status| status.success())
+    };
+    if !opens("empty") {
+        return println!("The start is left out: it needs a display.");
+    }
+    let [ours, empty] = ["ours", "empty"].map(|which| fastest(15, || assert!(opens(which))));
+    report("start to first frame", ours, empty, 1.5);
+}
+
+fn main() -> Result<(), String> {
+    if let Ok(which) = std::env::var(WINDOW) {
+        return open(&which);
+    }
+    heading();
+    frames();
+    start();
+    Ok(())
+}
