@@ -8,7 +8,6 @@ use super::action::Source;
 use super::commands::{Command, Mode};
 use super::compare::Comparison;
 use super::dialogs::{Chooser, Dialog, ExportDialog, Purpose, Toast, WorksheetDialog};
-use super::drill::Drill;
 use super::lessons::{Departure, LessonAction, LessonDialog};
 use super::state::Theme;
 use super::{Action, App, look};
@@ -180,8 +179,12 @@ impl App {
             }
             self.playback.pause();
             self.editor = Default::default();
-            self.drill = (mode == Mode::Practice).then(Drill::default);
+            if let Some(drill) = self.drill.take() {
+                self.resting_drill = drill;
+            }
+            self.drill = (mode == Mode::Practice).then(|| std::mem::take(&mut self.resting_drill));
             self.is_marking = mode == Mode::Check;
+            self.marking.wants_focus = self.is_marking;
             self.comparison = (mode == Mode::Compare).then(|| Comparison::new(&self.session, None));
             self.grid.fit();
         }

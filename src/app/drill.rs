@@ -7,7 +7,7 @@ use eframe::egui::{self, CentralPanel, Key, Panel, Ui};
 use super::grid::Layers;
 use super::layout::{filled, left_panel, right_panel};
 use super::look::text::Text;
-use super::look::{BODY, GAP, SMALL, SMALL_GAP, widgets};
+use super::look::{BODY, GAP, SMALL, SMALL_GAP, focus, lists, widgets};
 use super::panels::explanation::{self, Line};
 use super::panels::{TableState, show_code, show_setup, show_step_table};
 use super::state::Session;
@@ -57,7 +57,7 @@ impl Drill {
 
     fn show_generator(&mut self, ui: &mut Ui, stage: &mut Stage) {
         widgets::heading(ui, "A RANDOM PROBLEM");
-        let picked = widgets::dropdown(
+        let picked = lists::dropdown(
             ui,
             "Level",
             ui.available_width(),
@@ -68,7 +68,8 @@ impl Drill {
         let (seed, mut wanted) = (self.seed.trim().parse::<u64>().ok(), None);
         ui.horizontal(|ui| {
             let is_wrong = seed.is_none() && !self.seed.is_empty();
-            if widgets::field(ui, "Random seed", &mut self.seed, "Seed", 100.0, is_wrong).changed()
+            if widgets::field(ui, "Problem number", &mut self.seed, "Number", 100.0, is_wrong)
+                .changed()
                 || picked.is_some()
             {
                 wanted = self.seed.trim().parse().ok().or(picked.map(|_| 1));
@@ -78,7 +79,7 @@ impl Drill {
             }
         });
         if seed.is_none() && !self.seed.is_empty() {
-            widgets::complaint(ui, "A seed is a whole number.");
+            widgets::complaint(ui, "Type a whole number.");
         }
         if let Some(seed) = wanted {
             self.seed = seed.to_string();
@@ -106,10 +107,6 @@ impl Drill {
             .exact_size(32.0)
             .show(ui, |ui| {
                 ui.horizontal_centered(|ui| {
-                    let is_free = !egui::Popup::is_any_open(ui.ctx())
-                        && ui.memory(|memory| {
-                            memory.focused().is_none() && memory.top_modal_layer().is_none()
-                        });
                     let field = (is_open && !is_revealed)
                         .then(|| widgets::field(ui, "Answer", &mut self.typed, hint, 250.0, false));
                     let button = widgets::primary_button(
@@ -131,8 +128,8 @@ impl Drill {
                     } else if button.clicked() {
                         button.surrender_focus();
                         self.practice = None;
-                    } else if is_free {
-                        field.unwrap_or(button).request_focus();
+                    } else {
+                        focus::take_if_free(&field.unwrap_or(button));
                     }
                 });
             });
@@ -161,15 +158,13 @@ fn lines(practice: &Practice, stage: &Stage) -> Vec<Line> {
             lines.extend(told.working.into_iter().map(|formula| (formula, 18.0, palette.text)));
         }
         Some((k, ask)) => {
-            let row = k + usize::from(matches!(ask.answer, Answer::NextCell(_)));
-            let context =
-                stage.question.as_ref().filter(|_| matches!(ask.answer, Answer::Cells(_)));
-            lines.extend(context.map(|question| (question.text.clone(), 15.0, palette.text)));
-            lines.push((
-                format!("**Step {k}** · {}", ask.prompt.replace('#', &row.to_string())),
-                18.0,
-                palette.text,
-            ));
+            // Of the step's own question only what it states, since it asks for the whole row.
+            let stated =
+                stage.question.as_ref().and_then(|question| question.text.rsplit_once(". "));
+            let stated = stated.filter(|_| matches!(ask.answer, Answer::Cells(_)));
+            lines.extend(stated.map(|(facts, _)| (format!("{facts}."), 15.0, palette.text)));
+            let prompt = practice.prompt().unwrap_or_default();
+            lines.push((format!("**Step {k}** · {prompt}"), 18.0, palette.text));
         }
         None => {
             lines.push((
@@ -217,9 +212,10 @@ impl App {
             stage.actions.extend(picked.map(Action::Switch));
             ui.add_space(SMALL_GAP);
             ui.add_enabled_ui(drill.practice.is_some(), |ui| drill.show_generator(ui, stage));
-            self.panels.form.show(ui, stage);
+            // Before the form, since every answer is worked from it.
             ui.add_space(SMALL_GAP);
             show_code(ui, stage);
+            self.panels.form.show(ui, stage);
         });
         right_panel(ui, |ui| {
             show_setup(ui, stage);
@@ -232,7 +228,7 @@ impl App {
             });
             show_step_table(ui, ui.available_height(), BODY, &mut drill.table, stage);
         });
-        let height = (0.27 * ui.ctx().content_rect().height()).clamp(130.0, 210.0).round();
+        let height = (0.3 * ui.ctx().content_rect().height()).clamp(130.0, 210.0).round();
         Panel::bottom("prompt")
             .exact_size(height)
             .frame(filled(stage.palette.paper, 18, 10))

@@ -3,7 +3,7 @@
 use eframe::egui::{self, CentralPanel, Frame, Margin, Panel, Ui};
 
 use super::commands::Mode;
-use super::look::{GAP, SMALL, SMALL_GAP, color, widgets};
+use super::look::{GAP, SMALL, SMALL_GAP, color, focus, widgets};
 use super::panels::{explanation, transport};
 use super::{Action, App, Stage};
 use crate::geometry::Rgb;
@@ -33,6 +33,7 @@ impl App {
         if let Some(dialog) = &mut self.dialog {
             dialog.show(
                 &ctx,
+                self.comparison.as_ref().map(|comparison| &comparison.session),
                 &mut Stage::new(&ctx, &self.session, &self.preferences, self.lit, &mut actions),
             );
         }
@@ -100,7 +101,10 @@ pub(super) fn left_panel(ui: &mut Ui, topic: &str, contents: impl FnOnce(&mut Ui
         ui,
         |ui| {
             let area = egui::ScrollArea::vertical().id_salt(topic).auto_shrink(false);
-            area.show(ui, |ui| Frame::new().inner_margin(Margin::same(12)).show(ui, contents));
+            area.show(ui, |ui| {
+                Frame::new().inner_margin(Margin::same(12)).show(ui, contents);
+                focus::reveal(ui);
+            });
         },
     );
 }

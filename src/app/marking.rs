@@ -16,10 +16,11 @@ use crate::files::{self, FileError};
 use crate::problem::{Error, Problem, shorten};
 use crate::teach::check::{Checker, Report, Verdict};
 use crate::teach::gradebook;
-use crate::trace::{Moment, Role, Shape, markup};
+use crate::trace::{Moment, Question, Role, Shape, markup};
 
 /// A longer file is marked, but not put in the text field.
 const LONGEST_EDITED: usize = 20_000;
+const MOST_LISTED: usize = 200;
 
 #[derive(Clone, PartialEq)]
 struct Submission {
@@ -40,6 +41,10 @@ pub(super) struct Marking {
     text: String,
     /// A file that cannot be edited here, and its name.
     file: Option<(String, Arc<[u8]>)>,
+    /// What Clear took away.
+    cleared: Option<Arc<[u8]>>,
+    /// Whether the text field should take the keyboard.
+    pub wants_focus: bool,
     is_strict: bool,
     runner: Runner<Submission>,
     marked: Option<(Submission, Report)>,
@@ -50,6 +55,8 @@ impl Marking {
         Self {
             text: String::new(),
             file: None,
+            cleared: None,
+            wants_focus: false,
             is_strict: false,
             runner: Runner::new(session.patience()),
             marked: None,
@@ -74,10 +81,7 @@ impl Marking {
     pub fn follow(&mut self, session: &mut Session) -> bool {
         session.seek(usize::MAX);
         (session.asks_first, session.is_asking) = (false, false);
-        let table = self
-            .file
-            .as_ref()
-            .map_or_else(|| self.text.as_bytes().into(), |(_, bytes)| bytes.clone());
+        let table = self.table();
         let submission =
             Submission { problem: session.problem.clone(), table, is_strict: self.is_strict };
         self.marked.take_if(|(marked, _)| *marked != submission);
@@ -93,20 +97,30 @@ impl Marking {
         self.runner.wanted().is_some()
     }
 
+    fn table(&self) -> Arc<[u8]> {
+        self.file.as_ref().map_or_else(|| self.text.as_bytes().into(), |(_, bytes)| bytes.clone())
+    }
+
     fn report(&self) -> Option<&Report> {
         self.marked.as_ref().map(|(_, report)| report)
     }
 
     fn show_table(&mut self, ui: &mut Ui, stage: &mut Stage) {
         widgets::heading_with(ui, "YOUR TABLE", |ui| {
-            if widgets::link(ui, "Open a file…").clicked() {
+            let is_empty = self.text.is_empty() && self.file.is_none();
+            let cleared = self.cleared.clone().filter(|_| is_empty);
+            let first = if cleared.is_some() { "Bring it back" } else { "Clear" };
+            let [clear, open] = widgets::links(ui, [first, "Open a file…"]);
+            if clear.clicked() {
+                (self.cleared, self.wants_focus) = ((!is_empty).then(|| self.table()), true);
+                self.take("The cleared table", cleared.as_deref().unwrap_or_default().to_vec());
+                ui.ctx().request_repaint();
+            }
+            if open.clicked() {
                 stage.emit(Command::OpenTable);
             }
-            if widgets::link(ui, "Clear").clicked() {
-                self.take("", Vec::new());
-            }
         });
-        let height = 0.55 * ui.available_height();
+        let height = 0.48 * ui.available_height();
         if let Some((name, _)) = &self.file {
             Text::new(&markup::escape(name), BODY).bold(true).show(ui);
         } else {
@@ -122,12 +136,11 @@ impl Marking {
                 .desired_rows((height / 18.0) as usize)
                 .desired_width(f32::INFINITY);
             let area = egui::ScrollArea::vertical().id_salt("table").max_height(height);
-            if area
-                .show(ui, |ui| ui.add(edit.margin(Margin::symmetric(9, 5))))
-                .inner
-                .accessible_name("Your table")
-                .changed()
-            {
+            let field = area.show(ui, |ui| ui.add(edit.margin(Margin::symmetric(9, 5)))).inner;
+            if std::mem::take(&mut self.wants_focus) {
+                field.request_focus();
+            }
+            if field.accessible_name("Your table").changed() {
                 ui.ctx().request_repaint();
             }
         }
@@ -138,15 +151,8 @@ impl Marking {
                 .color(stage.palette.muted)
                 .show(ui);
             ui.add_space(GAP);
-            let rows: Vec<String> = report
-                .rows
-                .iter()
-                .take(200)
-                .map(|&(k, earns)| format!("{k}\u{a0}{}", if earns { "[[✓]]" } else { "**✗**" }))
-                .collect();
-            if !rows.is_empty() {
-                widgets::heading(ui, "MARKS BY ROW");
-                Text::new(&rows.join("    "), BODY).show(ui);
+            if !report.rows.is_empty() {
+                show_marks(ui, report, stage);
             }
         });
     }
@@ -198,6 +204,25 @@ impl Marking {
     }
 }
 
+fn show_marks(ui: &mut Ui, report: &Report, stage: &Stage) {
+    widgets::heading(ui, "MARKS BY ROW");
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing.x = 2.0 * GAP;
+        for (k, earns) in report.rows.iter().take(MOST_LISTED) {
+            let (sign, tone) = match earns {
+                true if report.followed.contains(k) => ("(✓)", stage.palette.note),
+                true => ("✓", stage.palette.chosen),
+                false => ("✗", stage.palette.flaw),
+            };
+            Text::new(&format!("{k} **{sign}**"), BODY).color(tone).show_within(ui, f32::INFINITY);
+        }
+    });
+    if !report.followed.is_empty() {
+        let legend = "(✓) is not right, but follows from your earlier mistake, and earns its mark.";
+        Text::new(legend, SMALL + 0.5).color(stage.palette.muted).show(ui);
+    }
+}
+
 impl App {
     pub(super) fn show_marking(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
         let marking = &mut self.marking;
@@ -214,7 +239,7 @@ impl App {
             self.panels.form.show(ui, stage);
         });
         right_panel(ui, |ui| marking.show_table(ui, stage));
-        let height = (0.27 * ui.ctx().content_rect().height()).clamp(130.0, 210.0).round();
+        let height = (0.3 * ui.ctx().content_rect().height()).clamp(130.0, 210.0).round();
         Panel::bottom("verdict")
             .exact_size(height)
             .frame(filled(stage.palette.paper, 18, 10))
@@ -233,6 +258,13 @@ impl App {
                     layers.overlay.add(Role::Flaw, Shape::Cross(pixel));
                 }
             }
+            // The finished picture, with the marks of the step that the verdict explains.
+            let explained = marking.report().and_then(|report| report.first_error.as_ref()?.step);
+            stage.question = explained.filter(|&step| step < trace.count()).map(|step| Question {
+                marks: trace.marks(step, stage.voice),
+                shows_pixels: true,
+                ..Question::new("", &[])
+            });
             self.grid.draw(ui, rect, stage, layers);
             self.editor.show_corner(ui, rect, &self.grid.view, stage);
         });

@@ -54,6 +54,8 @@ struct App {
     panels: Panels,
     comparison: Option<Comparison>,
     drill: Option<Drill>,
+    /// The exercise while another mode shows, so that a look there loses no answers.
+    resting_drill: Drill,
     /// Kept while another mode shows, so that a typed table is not lost.
     marking: Marking,
     is_marking: bool,
@@ -63,6 +65,7 @@ struct App {
     toast: Option<Toast>,
     /// The step under the pointer, in whichever view.
     lit: Option<usize>,
+    trail: look::focus::Trail,
 }
 
 /// What a panel may read, and where it puts what it wants done.
@@ -151,6 +154,7 @@ impl App {
             deck: Deck::reopened(&place, draft.as_deref()),
             presentation: None,
             drill: None,
+            resting_drill: Drill::default(),
             marking: Marking::new(&session),
             is_marking: false,
             editor: Editor::default(),
@@ -163,6 +167,7 @@ impl App {
             dialog: None,
             toast: complaint.map(Toast::failure),
             lit: None,
+            trail: Default::default(),
         };
         app.follow_with_rival();
         app.session.seek(step);
@@ -203,7 +208,9 @@ impl App {
         self.apply_all(&ctx, actions);
         self.tick(&ctx);
 
+        self.trail.resume(&ctx);
         let actions = self.show(ui);
+        self.trail.follow(&ctx);
         let lit = actions.iter().find_map(Action::lit).or(lit_on_grid);
         if lit != self.lit || actions.iter().any(|action| action.lit().is_none()) {
             ctx.request_repaint();

@@ -61,7 +61,7 @@ impl App {
 
     pub(super) fn show_presentation(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
         let (size, notes) = (ui.available_size(), self.visible_notes());
-        let heading = self.heading();
+        let (heading, is_done) = (self.heading(), self.has_shown_all());
         let Some(presentation) = &mut self.presentation else { return };
         let mut stage = Stage::new(ui.ctx(), &self.session, &self.preferences, self.lit, actions);
         let palette = stage.palette;
@@ -79,7 +79,7 @@ impl App {
                 Some(comparison) => comparison.show_explanations(ui, &mut stage, TEXT_SCALE),
                 None => explanation::show(ui, &stage, "", TEXT_SCALE),
             });
-        let share = if self.comparison.is_some() { 0.33 } else { 0.42 };
+        let share = if self.comparison.is_some() { 0.36 } else { 0.42 };
         let width = (share * size.x).min(400.0).round();
         Panel::right("slide rows")
             .resizable(false)
@@ -91,14 +91,22 @@ impl App {
                 let height = |size| notes(size).galley(ui.ctx()).size().y;
                 // The notes get the size that leaves the table three rows, and the table takes the rest.
                 let least_table =
-                    if self.comparison.is_some() { 0.55 * ui.available_height() } else { 122.0 };
+                    if self.comparison.is_some() { 0.62 * ui.available_height() } else { 122.0 };
                 let size = [16.0, 15.0, 14.0, 13.0]
                     .into_iter()
                     .find(|&size| height(size) + least_table < ui.available_height())
                     .unwrap_or(12.0);
                 let room = (ui.available_height() - height(size) - LARGE_GAP).clamp(96.0, 240.0);
-                match &self.comparison {
-                    Some(comparison) => comparison.show_summary(ui, &mut stage, BODY - 0.5),
+                match &mut self.comparison {
+                    // The totals would tell a class how it ends, so they wait for the end.
+                    Some(comparison) if is_done => {
+                        comparison.show_summary(ui, &mut stage, BODY - 0.5)
+                    }
+                    Some(comparison) => {
+                        let room =
+                            (ui.available_height() - height(size) - LARGE_GAP).max(least_table);
+                        comparison.show_tables(ui, room, &mut stage)
+                    }
                     None => {
                         show_step_table(ui, room, BODY + 2.0, &mut presentation.table, &mut stage)
                     }
@@ -122,32 +130,32 @@ impl App {
 
     /// The slide's title and its place in the lesson, or else the algorithm's name.
     fn heading(&self) -> (String, String) {
-        let name = self.session.problem.algorithm.name;
+        let mut name = self.session.problem.algorithm.name.to_owned();
+        let rival =
+            self.comparison.as_ref().map(|comparison| comparison.session.problem.algorithm.name);
+        name.extend(rival.filter(|&rival| rival != name).map(|rival| format!(" and {rival}")));
         match self
             .deck
             .as_ref()
             .and_then(|deck| Some((deck, deck.current?, self.presented_slide()?)))
         {
             Some((deck, index, slide)) => {
-                let title = if slide.title.trim().is_empty() { name } else { &slide.title };
+                let title = if slide.title.trim().is_empty() { &name } else { &slide.title };
                 (markup::escape(title), format!("{} / {}", index + 1, deck.lesson.pages.len()))
             }
-            None => (name.to_owned(), String::new()),
+            None => (name, String::new()),
         }
     }
 }
 
 fn show_title(ui: &mut Ui, (title, place): &(String, String), stage: &mut Stage) {
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        ui.spacing_mut().item_spacing.x = GAP / 2.0;
         let ask = if stage.session.asks_first { "✓ Ask first" } else { "Ask first" };
-        for (label, command) in [
-            ("Leave", Command::Present),
-            ("A+", Command::Larger),
-            ("A−", Command::Smaller),
-            (ask, Command::AskFirst),
-        ] {
-            if widgets::link(ui, label).on_hover_text(command.tooltip(ui.ctx())).clicked() {
+        let commands = [Command::AskFirst, Command::Smaller, Command::Larger, Command::Present];
+        for (link, command) in
+            widgets::links(ui, [ask, "A−", "A+", "Leave"]).into_iter().zip(commands)
+        {
+            if link.on_hover_text(command.tooltip(ui.ctx())).clicked() {
                 stage.emit(command);
             }
         }

@@ -22,7 +22,7 @@ fn examples() -> impl Iterator<Item = (Problem, Trace)> {
 fn draw(problem: &Problem, trace: &Trace, step: usize) -> Vec<Item> {
     let mut view =
         View::new(Camera::default(), Area::between(Point::default(), Point::new(700.0, 460.0)));
-    view.camera = view.fitting(trace.bounds());
+    view.camera = view.fitting(trace.bounds(), Default::default());
     Scene { handles: &problem.handles(), ..Scene::new(trace, step, view, &Palette::LIGHT) }
         .figure()
         .items

@@ -21,6 +21,8 @@ pub(super) struct Label {
     /// What the label is about.
     pub anchor: Area,
     pub markup: String,
+    /// Takes the place of `markup` where that has no room, or would hide several pixels.
+    pub brief: Option<String>,
     pub color: Rgb,
     /// About single cells, and so of no use when cells are tiny.
     pub is_detail: bool,
@@ -86,10 +88,17 @@ impl Labels {
         let mut requests = std::mem::take(&mut self.requests);
         requests.sort_by_key(|label| label.is_quiet);
         let mut items = Vec::new();
-        for Label { anchor, markup, color, is_detail, .. } in requests {
+        for Label { anchor, markup, brief, color, is_detail, .. } in requests {
             let opacity = if is_detail { detail_opacity } else { 1.0 };
-            let room = self.room(anchor, text_width(&markup, size) + 0.6 * size, 1.35 * size);
-            let Some(area) = room.filter(|_| opacity > 0.0) else { continue };
+            let placed = |markup: String| {
+                let area =
+                    self.room(anchor, text_width(&markup, size) + 0.6 * size, 1.35 * size)?;
+                Some((area, markup))
+            };
+            let full = placed(markup);
+            let is_good = full.as_ref().is_some_and(|&(area, _)| self.pixels_under(area) < 2);
+            let label = brief.filter(|_| !is_good).and_then(placed).or(full);
+            let Some((area, markup)) = label.filter(|_| opacity > 0.0) else { continue };
             self.taken.push(area);
             items.push(Item::Block {
                 area,
@@ -131,6 +140,10 @@ impl Labels {
             .filter(|_| width <= room.width() && height <= room.height())
     }
 
+    fn pixels_under(&self, area: Area) -> usize {
+        self.pixels.iter().filter(|pixel| pixel.overlaps(area)).count()
+    }
+
     /// The best free place around `anchor`: near it, to its side, and over little else.
     fn room(&self, anchor: Area, width: f64, height: f64) -> Option<Area> {
         // A direction on the surface, and what it costs.
@@ -163,8 +176,8 @@ impl Labels {
             .filter(|(area, _)| !self.taken.iter().any(|taken| taken.overlaps(*area)))
             .map(|(area, cost)| {
                 let on_line = self.is_crossed(area);
-                let on_pixel = self.pixels.iter().any(|pixel| pixel.overlaps(area));
-                (area, cost + 0.7 * f64::from(on_line) + 0.9 * f64::from(on_pixel))
+                let on_pixel = self.pixels_under(area) > 0;
+                (area, cost + 1.1 * f64::from(on_line) + 0.9 * f64::from(on_pixel))
             });
         costs.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(area, _)| area)
     }

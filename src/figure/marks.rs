@@ -68,6 +68,7 @@ impl Sheet<'_> {
             self.labels.request(Label {
                 anchor,
                 markup,
+                brief: None,
                 color: pen.paint.color,
                 is_detail: true,
                 is_quiet,
@@ -146,16 +147,26 @@ impl Sheet<'_> {
     }
 
     fn text(&mut self, at: Point, markup: &str, cells: f64, color: Rgb) {
-        // Out from under a handle.
-        let is_hidden = self.handles.iter().take(CROWD).any(|handle| handle.at.distance(at) < 0.2);
-        let (view, lift) = (self.view, if is_hidden { 0.34 * self.view.camera.scale } else { 0.0 });
-        let center = view.to_surface(at) - Point::new(0.0, lift);
+        let (view, center) = (self.view, self.view.to_surface(at));
         if !view.area.contains(center) {
             return;
         }
         let size =
             (cells * view.camera.scale / text_width(markup, 1.0).max(1.2)).min(view.text_size);
-        if size >= 0.62 * view.text_size {
+        let is_legible = size >= 0.62 * view.text_size;
+        let is_under_handle =
+            self.handles.iter().take(CROWD).any(|handle| handle.at.distance(at) < 0.2);
+        if is_legible && is_under_handle {
+            let (anchor, markup) = (Area::around(center, 14.0, 14.0), markup.to_owned());
+            self.labels.request(Label {
+                anchor,
+                markup,
+                brief: None,
+                color,
+                is_detail: true,
+                is_quiet: false,
+            });
+        } else if is_legible {
             let beneath =
                 self.colors.get(&view.pixel_at(at)).filter(|beneath| beneath.contrast(color) < 4.5);
             let paint = beneath.map_or(color, |&beneath| self.palette.legible_on(beneath)).into();
@@ -270,9 +281,11 @@ impl Sheet<'_> {
                 let side = view.camera.scale.min(8.0 * radius).max(2.0 * radius);
                 let anchor = Area::around(center, side, side);
                 let (markup, color) = (format!("**{label}**"), self.palette.ideal);
+                let name = label.split_once(" (").filter(|_| !is_hot);
                 self.labels.request(Label {
                     anchor,
                     markup,
+                    brief: name.map(|(name, _)| format!("**{name}**")),
                     color,
                     is_detail: false,
                     is_quiet: false,

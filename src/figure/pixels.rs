@@ -3,81 +3,54 @@
 use super::grid::LINED_SCALE;
 use super::{Bitmap, Item, Paint, Pen, Sheet};
 use crate::geometry::{Bounds, Pixel, Point};
-use crate::trace::{Ink, Moment, Trace, Write, Writes};
+use crate::trace::{Ink, Moment, Squares, Trace, Write, Writes};
 
 /// From this cell size up, a palette color shows its number too.
 const NUMBERED_SCALE: f64 = 24.0;
 /// The most blocks that are drawn one by one. Past it, one image is cheaper.
 const MOST_BLOCKS: usize = 20_000;
 
-/// The newest write in each sample of `stride` × `stride` pixels, from the lowest row up.
-/// Any write claims its whole sample, so that a thin line does not vanish when far away.
-struct Samples<'a> {
-    cells: Bounds,
-    stride: i64,
-    width: usize,
-    writes: Vec<Option<&'a Write>>,
-}
-
-impl<'a> Samples<'a> {
-    fn take(writes: &'a Writes, moment: Moment, wanted: Bounds, stride: i64) -> Self {
-        // Aligned to the stride, so that panning does not make the picture shimmer.
-        let align = |v: i64| v.div_euclid(stride) * stride;
-        let min = Pixel::new(align(wanted.min.x), align(wanted.min.y));
-        let max = Pixel::new(align(wanted.max.x) + stride - 1, align(wanted.max.y) + stride - 1);
-        let cells = Bounds { min, max };
-        let (width, height) =
-            ((cells.width() / stride) as usize, (cells.height() / stride) as usize);
-        let column_of: Vec<usize> = (0..cells.width()).map(|x| (x / stride) as usize).collect();
-        let mut samples = vec![None; width * height];
-        for y in min.y..=max.y {
-            let row = &mut samples[((y - min.y) / stride) as usize * width..][..width];
-            for write in writes.row(y, moment) {
-                let (left, right) =
-                    (*write.xs().start().max(&min.x), *write.xs().end().min(&max.x));
-                if left <= right {
-                    row[column_of[(left - min.x) as usize]..=column_of[(right - min.x) as usize]]
-                        .fill(Some(write));
-                }
-            }
-        }
-        Self { cells, stride, width, writes: samples }
+/// A write in each square that has one by a moment. Of a single pixel, it is the newest.
+fn written(writes: &Writes, moment: Moment, squares: Squares) -> Vec<(Pixel, &Write)> {
+    let (mut shown, Bounds { min, max }) = (vec![None; squares.count()], squares.pixels);
+    for write in (min.y..=max.y).flat_map(|y| writes.row(y, moment)) {
+        shown[squares.under(write)].fill(Some(write));
     }
-
-    fn written(&self) -> impl Iterator<Item = (Pixel, &'a Write)> {
-        self.writes.iter().enumerate().filter_map(|(index, &write)| {
-            let offset = Pixel::new((index % self.width) as i64, (index / self.width) as i64);
-            Some((self.cells.min + offset * self.stride, write?))
-        })
-    }
+    let shown = shown.into_iter().enumerate();
+    shown.filter_map(|(index, write)| write.map(|write| (squares.corner(index), write))).collect()
 }
 
 impl Sheet<'_> {
     pub(super) fn pixels(&mut self, writes: &Writes, moment: Moment) {
-        let Some(wanted) =
-            writes.bounds().and_then(|bounds| bounds.intersection(self.view.visible()))
-        else {
-            return;
-        };
         let scale = self.view.camera.scale;
-        let samples = Samples::take(writes, moment, wanted, (1.0 / scale).ceil() as i64);
-        if scale >= LINED_SCALE && samples.written().count() <= MOST_BLOCKS {
-            for (pixel, write) in samples.written() {
+        let Some(squares) = self.squares(writes, 1.0) else { return };
+        let blocks = (scale >= LINED_SCALE).then(|| written(writes, moment, squares));
+        if let Some(blocks) = blocks.filter(|blocks| blocks.len() <= MOST_BLOCKS) {
+            for (pixel, write) in blocks {
                 self.pixel(pixel, write.ink, write.moment == moment);
             }
             return;
         }
-        let color = |write: &Option<&Write>| {
-            write.map(|write| self.palette.ink(write.ink, write.moment == moment))
-        };
-        let mut rows: Vec<_> = samples.writes.chunks(samples.width).collect();
-        if !self.view.y_down {
-            rows.reverse();
+        let mut cells =
+            writes.overview(squares).picture(moment, |ink| self.palette.ink(ink, false));
+        for write in moment.step().into_iter().flat_map(|step| writes.of_step(step)) {
+            cells[squares.under(write)].fill(Some(self.palette.ink(write.ink, true)));
         }
-        let mut cells = Vec::with_capacity(samples.writes.len());
-        rows.iter().for_each(|row| cells.extend(row.iter().map(color)));
-        let bitmap = Bitmap { width: samples.width, height: rows.len(), cells };
-        self.items.push(Item::Image { area: self.view.area_of(samples.cells), bitmap });
+        let (width, height) = (squares.width(), squares.count() / squares.width());
+        if !self.view.y_down {
+            let (low, high) = cells.split_at_mut(height / 2 * width);
+            low.chunks_mut(width)
+                .zip(high.rchunks_mut(width))
+                .for_each(|(a, b)| a.swap_with_slice(b));
+        }
+        let bitmap = Bitmap { width, height, cells };
+        self.items.push(Item::Image { area: self.view.area_of(squares.pixels), bitmap });
+    }
+
+    /// The written part of the view, in squares of at least `side` points.
+    fn squares(&self, writes: &Writes, side: f64) -> Option<Squares> {
+        let wanted = writes.bounds()?.intersection(self.view.visible())?;
+        Some(Squares::covering(wanted, (side / self.view.camera.scale).ceil() as i64))
     }
 
     fn pixel(&mut self, pixel: Pixel, ink: Ink, is_current: bool) {
@@ -114,21 +87,17 @@ impl Sheet<'_> {
 
     /// Another run's pixels, in a form that leaves this run's visible beneath.
     pub(super) fn rings(&mut self, writes: &Writes, moment: Moment) {
-        let Some(wanted) =
-            writes.bounds().and_then(|bounds| bounds.intersection(self.view.visible()))
-        else {
-            return;
-        };
-        let scale = self.view.camera.scale;
         // Far away, one ring stands for several pixels.
-        let stride = (LINED_SCALE / scale).ceil() as i64;
+        let Some(squares) = self.squares(writes, LINED_SCALE) else { return };
+        let (scale, stride) = (self.view.camera.scale, squares.stride);
         let (radius, pen) = (
             0.36 * scale * stride as f64,
             Pen::solid(self.palette.pending, (scale / 14.0).clamp(1.0, 2.5)),
         );
-        let samples = Samples::take(writes, moment, wanted, stride);
-        for (pixel, _) in
-            samples.written().filter(|(_, write)| write.moment > Moment::START).take(MOST_BLOCKS)
+        for (pixel, _) in written(writes, moment, squares)
+            .into_iter()
+            .filter(|(_, write)| write.moment > Moment::START)
+            .take(MOST_BLOCKS)
         {
             let center = self
                 .view

@@ -106,13 +106,22 @@ impl View {
         self.plot().grown(-margin).contains(self.to_surface(pixel))
     }
 
-    /// The camera that shows all of `bounds`, with a margin for labels.
-    pub fn fitting(&self, bounds: Bounds) -> Camera {
+    /// The camera that shows all of `bounds`, with a margin for labels, and clear of a `covered`
+    /// corner at the bottom right: beside it or above it, whichever leaves the shape larger.
+    pub fn fitting(&self, bounds: Bounds, covered: Point) -> Camera {
         let (plot, margin) = (self.plot(), 2.0 * self.text_size);
-        let fit = |room: f64, cells: i64| (room - margin) / (cells as f64 + 1.0);
-        let scale = fit(plot.width(), bounds.width()).min(fit(plot.height(), bounds.height()));
         let center = self.center_of(bounds.min).lerp(self.center_of(bounds.max), 0.5);
-        Camera { center, scale: scale.min(64.0 * self.weight()) }.limited()
+        let without = |strip: Point| {
+            let fit = |room: f64, cells: i64| (room - margin) / (cells as f64 + 1.0);
+            let scale = fit(plot.width() - strip.x, bounds.width())
+                .min(fit(plot.height() - strip.y, bounds.height()));
+            let scale = Camera { center, scale: scale.min(64.0 * self.weight()) }.limited().scale;
+            Camera { center: center + self.flip(strip) * (0.5 / scale), scale }.limited()
+        };
+        // The margin may lie under the corner.
+        let [x, y] = [covered.x, covered.y].map(|side| (side - margin / 2.0).max(0.0));
+        let [beside, above] = [Point::new(x, 0.0), Point::new(0.0, y)].map(without);
+        if beside.scale > above.scale { beside } else { above }
     }
 
     /// The camera zoomed so that the grid point under `anchor` stays there.

@@ -8,7 +8,7 @@ use super::check::cause;
 use crate::geometry::{Direction, Pixel};
 use crate::problem::exercise::{Answer, Ask, Attempt, Cells, Exercise, Reasons, Slip};
 use crate::problem::{Problem, reading};
-use crate::trace::{Cell, Numbers, Question, Role, Row, Trace, Voice, markup};
+use crate::trace::{Cell, Column, Numbers, Question, Role, Row, Trace, Voice, markup};
 
 /// After so many wrong answers the step is shown.
 const TRIES: usize = 3;
@@ -71,9 +71,8 @@ impl Practice {
 
     /// What answers an ask, if it can be put at this step.
     fn expected(&self, k: usize, answer: Answer) -> Option<Cell> {
-        if self.trace.is_skip(k) || self.trace.question(k, Voice::default()).is_none() {
-            return None;
-        }
+        let question =
+            self.trace.question(k, Voice::default()).filter(|_| !self.trace.is_skip(k))?;
         let next = Some(k + 1).filter(|&next| next < self.trace.count());
         let cell = |k, column| {
             self.cells(&self.trace.row(k)).get(column).filter(|&cell| *cell != Cell::Empty).cloned()
@@ -82,6 +81,7 @@ impl Practice {
             Answer::Pixel => (k > 0).then(|| self.trace.focus(k).into()),
             Answer::NextPixel => Some(self.trace.focus(next?).into()),
             Answer::NextCell(column) => cell(next?, column),
+            Answer::Cells(columns) if columns.iter().all(|id| question.given.contains(id)) => None,
             Answer::Cells(&[column]) => cell(k, column),
             Answer::Cells(columns) => {
                 columns.iter().map(|column| cell(k, column)).collect::<Option<_>>().map(Cell::List)
@@ -109,18 +109,44 @@ impl Practice {
             Some((k, _)) if self.is_revealed() => (k, None),
             // The step's own question would point at the pixel.
             Some((_, Ask { answer: Answer::Pixel, .. })) => (self.done, None),
-            Some((k, Ask { answer: Answer::NextCell(_), .. })) => {
-                let question = self.trace.question(k, voice);
-                (
-                    k,
-                    question.map(|question| {
-                        question
-                            .marked(|marks| _ = marks.cell(Role::Chosen, self.trace.focus(k + 1)))
-                    }),
-                )
+            Some((k, _)) => {
+                (k, self.trace.question(k, voice).map(|question| self.with_answers(question)))
             }
-            Some((k, _)) => (k, self.trace.question(k, voice)),
         }
+    }
+
+    /// Shows in a step's question what the student has already answered of it.
+    fn with_answers(&self, mut question: Question) -> Question {
+        let (k, open) = self.task.unwrap_or_default();
+        for ask in &self.exercise.asks[..open] {
+            match ask.answer {
+                Answer::NextPixel => {
+                    question.given.extend(["move", "x_next", "y_next"]);
+                    question.marks.0.retain(|mark| mark.role != Role::Candidate);
+                    question.marks.cell(Role::Chosen, self.trace.focus(k + 1));
+                }
+                Answer::Cells(columns) => question.given.extend(columns),
+                Answer::Pixel | Answer::NextCell(_) => {}
+            }
+        }
+        question
+    }
+
+    /// The open ask as markup. In an [`Ask`], `#` is the row's number and `$id` one of its cells.
+    pub fn prompt(&self) -> Option<String> {
+        let (k, ask) = self.ask()?;
+        let (row, asked_row) =
+            (self.trace.row(k), k + usize::from(matches!(ask.answer, Answer::NextCell(_))));
+        let columns = self.problem.algorithm.columns.iter().zip(&row[1..]);
+        let fill_in = |prompt: String, (column, cell): (&Column, _)| {
+            let name = format!("${}", column.id);
+            if prompt.contains(&name) {
+                prompt.replace(&name, &Numbers::default().text(cell))
+            } else {
+                prompt
+            }
+        };
+        Some(columns.fold(ask.prompt.replace('#', &asked_row.to_string()), fill_in))
     }
 
     /// Takes an answer, or once the working has been shown, goes on from the right value.

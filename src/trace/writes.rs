@@ -4,9 +4,10 @@
 //! writes up to it, row by row, so a seek changes no state and costs only the rows in view.
 
 use std::ops::RangeInclusive;
-use std::sync::OnceLock;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use super::Cell;
+use super::overview::{Overview, Squares};
 use crate::geometry::{Bounds, Pixel, Rgb, U24, ratio};
 
 /// What is written to a pixel.
@@ -95,6 +96,8 @@ pub(crate) struct Writes {
     log: Vec<Write>,
     /// Built on first use, since a table needs none.
     index: OnceLock<RowIndex>,
+    /// The last one asked for, since a view stays while the step changes.
+    overview: Mutex<Option<Arc<Overview>>>,
 }
 
 impl Writes {
@@ -141,6 +144,12 @@ impl Writes {
     /// The write that a pixel shows at a moment.
     pub fn showing(&self, pixel: Pixel, moment: Moment) -> Option<&Write> {
         self.row(pixel.y, moment).rfind(|write| write.xs().contains(&pixel.x))
+    }
+
+    pub fn overview(&self, squares: Squares) -> Arc<Overview> {
+        let mut kept = self.overview.lock().unwrap_or_else(PoisonError::into_inner);
+        kept.take_if(|overview| overview.squares != squares);
+        kept.get_or_insert_with(|| Overview::of(&self.log, squares).into()).clone()
     }
 
     /// Each pixel that the algorithm wrote, once, with its last value, sorted by y and then x.
@@ -221,6 +230,15 @@ mod tests {
                 for pixel in (-4..4).flat_map(|y| (-5..9).map(move |x| Pixel::new(x, y))) {
                     let shown = writes.showing(pixel, Moment::after(k)).map(|write| write.ink);
                     prop_assert_eq!(shown, expected.get(&pixel).copied());
+                }
+                // From afar, a square shows one of its own pixels, and is empty only if they all are.
+                for stride in 1..4 {
+                    let squares = Squares::covering(Bounds::between(Pixel::new(-2, -2), Pixel::new(5, 1)), stride);
+                    for (index, ink) in writes.overview(squares).picture(Moment::after(k), |ink| ink).into_iter().enumerate() {
+                        let offsets = (0..stride * stride).map(|i| Pixel::new(i % stride, i / stride));
+                        let own: Vec<_> = offsets.filter_map(|offset| expected.get(&(squares.corner(index) + offset))).collect();
+                        prop_assert!(ink.map_or(own.is_empty(), |ink| own.contains(&&ink)));
+                    }
                 }
             }
             prop_assert_eq!(writes.pixels().count(), screen.len());

@@ -204,8 +204,11 @@ impl Story for CohenSutherland {
         let mut told = self.verdict(at, voice);
         if let Some(([a, b], _, edge)) = last_cut(at) {
             let crossing = self.window.crossing_working(edge, [a, b], voice);
-            told = told
-                .working(format!("last cut: {}, {crossing}", self.window.equation(edge, voice)));
+            told = told.working(format!(
+                "from step {}: {}, {crossing}",
+                at.k - 1,
+                self.window.equation(edge, voice)
+            ));
         }
         let [c0, c1] = at.codes;
         told.working(format!("c_0 AND c_1 = {c0} AND {c1} = **{}**", Outcode(c0.0 & c1.0)))
@@ -260,7 +263,8 @@ impl Story for CohenSutherland {
                 self.window.equation(edge, voice)
             ),
         };
-        Some(Question::new(text, &[]).marked(|marks| {
+        let given: &[&str] = if cut.is_none() { &["x0", "y0", "x1", "y1"] } else { &[] };
+        Some(Question::new(text, given).marked(|marks| {
             mark_segment(Role::Ideal, ends, marks);
             if let Some((.., edge)) = cut {
                 self.window.mark_edge(edge, Role::Current, marks);

@@ -18,17 +18,17 @@ pub(super) static COHEN_SUTHERLAND: Exercise = Exercise {
     asks: &[
         ask(
             ENDS,
-            "x_0, y_0, x_1, y_1",
+            "What are x_0, y_0, x_1 and y_1 now?",
             "A cut at x = e gives y = y_0 + Δy (e − x_0) / Δx, and likewise at y = e. The other end stays.",
         ),
         ask(
             &["code0", "code1"],
-            "c_0, c_1",
+            "What are the outcodes c_0 and c_1?",
             "From the high bit: top, bottom, right, left. A point on the border is inside.",
         ),
         ask(
             &["action"],
-            "accept, reject, or the edge to cut at",
+            "What follows: accept, reject, or a cut? For a cut, type its edge.",
             "Accept if both codes are 0000, and reject if they share a bit. Otherwise take the first edge in the code of the first end that is outside.",
         ),
     ],
@@ -40,15 +40,19 @@ pub(super) static LIANG_BARSKY: Exercise = Exercise {
     asks: &[
         ask(
             &["p", "q"],
-            "p, q",
+            "What are p and q for the $edge edge?",
             "For left, p = −Δx and q = x_0 − x_{min}. For right, p = Δx and q = x_{max} − x_0. Bottom and top do the same with y.",
         ),
         ask(
             &["u1", "u2"],
-            "u_1, u_2",
+            "What are u_1 and u_2 after the $edge edge?",
             "If p < 0, u_1 is the larger of u_1 and q / p. If p > 0, u_2 is the smaller of u_2 and q / p.",
         ),
-        ask(ENDS, "x_0, y_0, x_1, y_1", "Put u_1 and then u_2 into x_0 + u Δx and y_0 + u Δy."),
+        ask(
+            ENDS,
+            "What are x_0, y_0, x_1 and y_1 of the clipped line?",
+            "Put u_1 and then u_2 into x_0 + u Δx and y_0 + u Δy.",
+        ),
     ],
     generate: random_line,
     tutor: tutor_interval,
@@ -58,12 +62,12 @@ pub(super) static SUTHERLAND_HODGMAN: Exercise = Exercise {
     asks: &[
         ask(
             &["case"],
-            "in-in, in-out, out-in or out-out",
+            "For the $edge edge, is that in-in, in-out, out-in or out-out?",
             "Test S and then P against this one edge. A point on it is inside.",
         ),
         ask(
             &["emitted"],
-            "the points emitted",
+            "Which points are emitted? Type them in order, or “none”.",
             "First the crossing, if there is one. Then P, if it is inside.",
         ),
     ],

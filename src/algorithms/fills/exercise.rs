@@ -12,7 +12,7 @@ const ORDER: Slip = Slip::new("the order of neighbors", "another neighbor's turn
 pub(super) static SCANLINE: Exercise = Exercise {
     asks: &[Ask {
         answer: Answer::Cells(&["crossings"]),
-        prompt: "At which x does the scan line cross the edges? Type them from the left, or “none”.",
+        prompt: "At which x does the scan line y = $y cross the edges? Type them from the left, or “none”.",
         hint: "An edge counts at its low end and not at its high end. Its x moves by 1/m from row to row.",
     }],
     generate: random_polygon,

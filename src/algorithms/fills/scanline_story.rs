@@ -178,9 +178,12 @@ impl Story for ScanlineFill {
         let mut explanation = Explanation::new(title, sentence);
         let spans: Vec<String> =
             stretches(&active, self.rule).map(|(a, b)| self.span_working(a, b, voice)).collect();
-        explanation = match spans.is_empty() {
-            true => explanation.working(format!("No edge has y_{{min}} ≤ {} < y_{{max}}", at.y)),
-            false => explanation.working(format!("x = {}", enumerate(&spans))),
+        explanation = match &spans[..] {
+            [] => explanation.working(format!("No edge has y_{{min}} ≤ {} < y_{{max}}", at.y)),
+            [left, right] => {
+                explanation.working(format!("x = {left}")).working(format!("x = {right}"))
+            }
+            _ => explanation.working(format!("x = {}", enumerate(&spans))),
         };
         if let Some((sentence, formula)) = styled {
             explanation.sentence += &format!(" {sentence}");

@@ -12,17 +12,17 @@ use crate::algorithms::prelude::*;
 /// the machine's. `look` gets a visit with its depth, and says whether it filled the pixel.
 fn recursive(seed: Visit, neighbors: &[Direction], mut look: impl FnMut(Visit, usize) -> bool) {
     // Each open call holds its pixel, and how many of its neighbors it has called.
-    let mut calls = Vec::from_iter(look(seed, 1).then_some((seed.at, 0_u8)));
-    while let Some((at, called)) = calls.last_mut() {
-        let Some(&direction) = neighbors.get(usize::from(*called)) else {
-            calls.pop();
-            continue;
-        };
-        *called += 1;
-        let visit = Visit::beside(at.get(), direction);
+    let mut calls: Vec<(SmallPixel, u8)> = Vec::new();
+    let mut visit = seed;
+    loop {
         if look(visit, calls.len() + 1) {
             calls.push((visit.at, 0));
         }
+        // A call returns once it has called all its neighbors.
+        while calls.pop_if(|(_, called)| usize::from(*called) == neighbors.len()).is_some() {}
+        let Some((at, called)) = calls.last_mut() else { return };
+        visit = Visit::beside(at.get(), neighbors[usize::from(*called)]);
+        *called += 1;
     }
 }
 
@@ -49,21 +49,22 @@ fn spread(
     mut record: impl FnMut(Visit, usize, bool),
 ) -> Picture {
     let mut picture = canvas.picture.clone();
-    let look = |visit: Visit, depth: usize| {
-        let found = picture.get(visit.pixel());
-        let fills = found.is_some_and(|color| test.accepts(color, canvas.fill));
-        if fills {
-            picture.set(visit.pixel(), canvas.fill);
-        }
-        record(visit, depth, fills);
-        fills
-    };
     let (seed, neighbors) = (Visit { at: canvas.seed.into(), direction: None }, &canvas.neighbors);
-    match worklist {
-        Worklist::Recursive => recursive(seed, neighbors, look),
-        Worklist::Stack => with_list(seed, neighbors, VecDeque::pop_back, look),
-        Worklist::Queue => with_list(seed, neighbors, VecDeque::pop_front, look),
-    }
+    worklist.visit_all(
+        seed,
+        neighbors,
+        // It runs millions of times, and a call would take as long as its work.
+        #[inline(always)]
+        |visit, depth| {
+            let found = picture.get(visit.pixel());
+            let fills = found.is_some_and(|color| test.accepts(color, canvas.fill));
+            if fills {
+                picture.set(visit.pixel(), canvas.fill);
+            }
+            record(visit, depth, fills);
+            fills
+        },
+    );
     picture
 }
 
@@ -71,17 +72,23 @@ fn spread(
 pub(super) fn seed_fill(canvas: Canvas, test: Test, worklist: Worklist) -> Trace {
     let (mut trace, size) = (Recorder::over(&canvas.picture), canvas.picture.size());
     let mut arrivals = vec![None; (size.width * size.height) as usize];
-    let after = spread(&canvas, test, worklist, |visit, depth, fills| {
-        if let Some(index) = size.index(visit.pixel()).filter(|_| fills) {
-            arrivals[index] = visit.direction;
-            trace.paint(visit.pixel(), Ink::Palette(canvas.fill));
-        }
-        trace.step(Step {
-            at: visit.at,
-            direction: visit.direction,
-            depth: U24::new(depth as u32),
-        });
-    });
+    let after = spread(
+        &canvas,
+        test,
+        worklist,
+        #[inline(always)]
+        |visit, depth, fills| {
+            if fills && let Some(index) = size.index(visit.pixel()) {
+                arrivals[index] = visit.direction;
+                trace.paint(visit.pixel(), Ink::Palette(canvas.fill));
+            }
+            trace.step(Step {
+                at: visit.at,
+                direction: visit.direction,
+                depth: U24::new(depth as u32),
+            });
+        },
+    );
     trace.finish(SeedFill { canvas, after, arrivals, test, worklist })
 }
 
@@ -117,6 +124,21 @@ choices! {
         Recursive = "recursive", "Recursion";
         Stack = "stack", "A stack";
         Queue = "queue", "A queue";
+    }
+}
+
+impl Worklist {
+    fn visit_all(
+        self,
+        seed: Visit,
+        neighbors: &[Direction],
+        look: impl FnMut(Visit, usize) -> bool,
+    ) {
+        match self {
+            Self::Recursive => recursive(seed, neighbors, look),
+            Self::Stack => with_list(seed, neighbors, VecDeque::pop_back, look),
+            Self::Queue => with_list(seed, neighbors, VecDeque::pop_front, look),
+        }
     }
 }
 

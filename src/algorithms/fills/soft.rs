@@ -102,15 +102,15 @@ impl Step {
     }
 }
 
-const FOREGROUND: Opt<Rgb> = Opt::color("foreground", "Old color")
+const FOREGROUND: Opt<Rgb> = Opt::color("foreground", "Old F")
     .default("#f0a020")
     .setting()
     .help("F, the color in which the polygon was drawn");
-const BACKGROUND: Opt<Rgb> = Opt::color("background", "Backdrop")
+const BACKGROUND: Opt<Rgb> = Opt::color("background", "Backdrop B")
     .default("#ffffff")
     .setting()
     .help("B, the color behind the polygon");
-const COLOR: Opt<Rgb> = Opt::color("color", "New color")
+const COLOR: Opt<Rgb> = Opt::color("color", "New C")
     .default("#2878dc")
     .setting()
     .help("C, the color that takes the place of the foreground");

@@ -63,12 +63,7 @@ impl Comparison {
             rect.split_left_right_at_fraction(0.5)
         };
         let layers = Layers { overlay, extent: both, ..layers };
-        first.draw(
-            ui,
-            caption(ui, a, &names[0], stage),
-            stage,
-            Layers { has_buttons: false, ..layers.clone() },
-        );
+        first.draw(ui, caption(ui, a, &names[0], stage), stage, layers.clone());
         self.grid.mirror(first);
         as_rival(&self.session, stage, |stage| {
             self.grid.draw(ui, caption(ui, b, &names[1], stage), stage, layers)

@@ -5,7 +5,7 @@ use eframe::egui::{Align, Layout, Margin, Role, Sense, Ui, WidgetInfo, vec2};
 use super::{Comparison, as_rival};
 use crate::app::look::text::{Text, grouped};
 use crate::app::look::widgets::{self, HEADING_HEIGHT};
-use crate::app::look::{BODY, SMALL, SMALL_GAP};
+use crate::app::look::{BODY, SMALL, SMALL_GAP, lists};
 use crate::app::panels::{Panels, show_step_table};
 use crate::app::{Action, Stage};
 use crate::problem::Class;
@@ -19,7 +19,7 @@ impl Comparison {
             PAIRS.iter().position(|pair| pair.problems() == both).ok_or("Choose a ready pair");
         let names: Vec<&str> = PAIRS.iter().map(|pair| pair.name).collect();
         if let Some(index) =
-            widgets::dropdown(ui, "Ready pair", ui.available_width(), &names, selected)
+            lists::dropdown(ui, "Ready pair", ui.available_width(), &names, selected)
         {
             let [first, second] = PAIRS[index].problems();
             stage.emit(Action::LoadPair(first, second));
@@ -76,7 +76,12 @@ impl Comparison {
 
     pub fn show_numbers(&mut self, ui: &mut Ui, stage: &mut Stage) {
         self.show_summary(ui, stage, BODY - 1.5);
-        let room = (ui.available_height() - 2.0 * (HEADING_HEIGHT + 3.0 * SMALL_GAP)) / 2.0;
+        self.show_tables(ui, ui.available_height(), stage);
+    }
+
+    /// Both step tables, in at most `room`.
+    pub fn show_tables(&mut self, ui: &mut Ui, room: f32, stage: &mut Stage) {
+        let room = (room - 2.0 * (HEADING_HEIGHT + 3.0 * SMALL_GAP)) / 2.0;
         let [a, b] = &mut self.tables;
         ui.add_space(SMALL_GAP);
         widgets::heading(ui, &format!("A · {}", stage.session.problem.algorithm.name));

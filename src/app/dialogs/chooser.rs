@@ -8,7 +8,7 @@ use std::thread;
 use eframe::egui::{self, Key, Ui};
 
 use crate::app::look::text::Text;
-use crate::app::look::{GAP, SMALL, palette, widgets};
+use crate::app::look::{GAP, SMALL, focus, palette, widgets};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::app) enum Purpose {
@@ -47,9 +47,18 @@ impl Chooser {
     /// Gives the path once the user has settled on one.
     pub fn show(&mut self, ui: &mut Ui, extension: &str) -> Option<PathBuf> {
         let (mut chosen, is_saving) = (self.take_answer(), self.purpose != Purpose::Open);
-        // The system's dialog warns of a file that exists, but not of what a folder holds.
-        if let Some(folder) = chosen.take_if(|path| path.is_dir() && self.would_replace(path)) {
-            (self.typed, self.to_replace) = (folder.display().to_string(), Some(folder));
+        // The system's dialog warns of a file that exists, but not of what a folder holds, nor of
+        // the file that a name becomes with its extension.
+        if let Some(path) = chosen.take_if(|path| {
+            self.purpose == Purpose::Folder || is_saving && path.extension().is_none()
+        }) {
+            self.typed = path.display().to_string();
+            let path = self.typed_path(extension);
+            if self.would_replace(&path) {
+                self.to_replace = Some(path);
+            } else {
+                chosen = Some(path);
+            }
         }
         ui.add_enabled_ui(self.answer.is_none(), |ui| {
             let label = match self.purpose {
@@ -58,12 +67,7 @@ impl Chooser {
                 Purpose::Folder => "Choose a folder…",
             };
             let button = widgets::primary_button(ui, label);
-            if ui.memory(|memory| memory.focused().is_none())
-                && !self.came_back_empty
-                && ui.is_sizing_pass()
-            {
-                button.request_focus();
-            }
+            focus::take_if_free(&button);
             if button.clicked() {
                 self.ask_the_system(ui.ctx(), extension);
             }

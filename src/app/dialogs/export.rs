@@ -8,7 +8,7 @@ use super::chooser::{Chooser, Purpose};
 use super::writing::Writing;
 use crate::app::Stage;
 use crate::app::look::text::grouped;
-use crate::app::look::{BODY, GAP, LARGE_GAP, widgets};
+use crate::app::look::{BODY, GAP, LARGE_GAP, lists, widgets};
 use crate::app::state::{Preferences, Session};
 use crate::export::{CsvDialect, Drawing, FigureFormat, FigureOptions, Format, Selection, Table};
 use crate::files;
@@ -56,6 +56,8 @@ const CELL_SIZES: [(Option<u32>, &str); 6] = [
 ];
 
 pub(in crate::app) struct ExportDialog {
+    /// 1 for B, while two runs are compared.
+    run: usize,
     kinds: Kinds,
     /// An index into `kinds`.
     format: usize,
@@ -75,6 +77,7 @@ impl ExportDialog {
         let algorithm = session.problem.algorithm;
         let usual = Kind::Table(Format::Csv(preferences.csv_dialect));
         Self {
+            run: 0,
             kinds: TABLES,
             format: TABLES.iter().position(|&(kind, ..)| kind == usual).unwrap_or(0),
             table: 0,
@@ -91,9 +94,29 @@ impl ExportDialog {
         }
     }
 
-    pub(super) fn show(&mut self, ui: &mut Ui, stage: &mut Stage) {
+    pub(super) fn show(&mut self, ui: &mut Ui, rival: Option<&Session>, stage: &mut Stage) {
+        let before = (self.run, self.kinds, self.format, self.table);
+        if let Some(rival) = rival {
+            let names = [("A", stage.session), ("B", rival)]
+                .map(|(letter, run)| format!("{letter} · {}", run.problem.algorithm.name));
+            lists::choice_row(ui, "Run", &names.each_ref().map(String::as_str), &mut self.run);
+            ui.add_space(GAP);
+            self.table = if self.run == before.0 { self.table } else { 0 };
+        }
+        let (session, mut actions) =
+            (rival.filter(|_| self.run == 1).unwrap_or(stage.session), Vec::new());
+        self.show_choices(ui, before, &mut stage.about(session, &mut actions));
+        stage.actions.append(&mut actions);
+    }
+
+    /// The file is renamed if the run, the format or the table is not as `before`.
+    fn show_choices(
+        &mut self,
+        ui: &mut Ui,
+        before: (usize, Kinds, usize, usize),
+        stage: &mut Stage,
+    ) {
         ui.add_enabled_ui(!self.writing.is_busy(), |ui| {
-            let before = (self.kinds, self.format, self.table);
             if let Some(index) =
                 widgets::segmented(ui, &["Table", "Figure"], (self.kinds == FIGURES).into(), BODY)
             {
@@ -101,13 +124,13 @@ impl ExportDialog {
             }
             ui.add_space(GAP);
             let names: Vec<&str> = self.kinds.iter().map(|&(.., name)| name).collect();
-            widgets::choice_row(ui, "Format", &names, &mut self.format);
+            lists::choice_row(ui, "Format", &names, &mut self.format);
             let (kind, extension, _) = self.kinds[self.format];
             match kind {
                 Kind::Table(_) => self.show_table_choices(ui, stage),
                 Kind::Figure(format) => self.show_figure_choices(ui, format, stage),
             }
-            if (self.kinds, self.format, self.table) != before {
+            if (self.run, self.kinds, self.format, self.table) != before {
                 let side = self.side(stage).map(|side| format!("-{side}")).unwrap_or_default();
                 self.chooser
                     .rename(&format!("{}{side}.{extension}", stage.session.problem.algorithm.id));
@@ -124,14 +147,14 @@ impl ExportDialog {
         let sides = stage.session.problem.algorithm.exported_sides();
         let tables: Vec<&str> = ["Steps"].into_iter().chain(sides.map(|side| side.title)).collect();
         if tables.len() > 1 {
-            widgets::choice_row(ui, "Rows", &tables, &mut self.table);
+            lists::choice_row(ui, "Rows", &tables, &mut self.table);
         }
         let mut notation = self.notation as usize;
-        widgets::choice_row(ui, "Numbers", &["Decimals", "Fractions"], &mut notation);
+        lists::choice_row(ui, "Numbers", &["Decimals", "Fractions"], &mut notation);
         self.notation = [Notation::Decimal, Notation::Fraction][notation];
         ui.add_enabled_ui(self.table == 0, |ui| {
             let mut columns = usize::from(self.only_shown_columns);
-            widgets::choice_row(
+            lists::choice_row(
                 ui,
                 "Include",
                 &["All columns", "The columns on screen"],
@@ -150,15 +173,10 @@ impl ExportDialog {
                 format!("This one, step {}", grouped(stage.session.step as u64)),
                 self.at_last_step.into(),
             );
-            widgets::choice_row(ui, "Step", &[&current, "The last"], &mut step);
+            lists::choice_row(ui, "Step", &[&current, "The last"], &mut step);
             self.at_last_step = step == 1;
         }
-        widgets::choice_row(
-            ui,
-            "Cell size",
-            &CELL_SIZES.map(|(_, name)| name),
-            &mut self.cell_size,
-        );
+        lists::choice_row(ui, "Cell size", &CELL_SIZES.map(|(_, name)| name), &mut self.cell_size);
     }
 
     fn side(&self, stage: &Stage) -> Option<&'static str> {

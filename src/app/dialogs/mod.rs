@@ -12,10 +12,11 @@ pub(super) use export::ExportDialog;
 pub(super) use toast::Toast;
 pub(super) use worksheet::WorksheetDialog;
 
-use eframe::egui::{self, Align, Frame, Id, Layout, Modal, Ui};
+use eframe::egui::{self, Align, Frame, Id, Layout, Margin, Modal, Ui};
 
 use super::lessons::LessonDialog;
-use super::look::{GAP, LARGE_GAP};
+use super::look::{GAP, focus};
+use super::state::Session;
 use super::{Action, Stage};
 
 pub(super) enum Dialog {
@@ -28,42 +29,55 @@ pub(super) enum Dialog {
 }
 
 impl Dialog {
-    pub fn show(&mut self, ctx: &egui::Context, stage: &mut Stage) {
+    /// `rival` is the second run, while two are compared.
+    pub fn show(&mut self, ctx: &egui::Context, rival: Option<&Session>, stage: &mut Stage) {
         let (title, width) = match self {
-            Self::Export(_) => ("Export", 440.0),
-            Self::Lesson(dialog) => (dialog.title(), 440.0),
-            Self::Worksheet(_) => ("Make worksheets", 440.0),
-            Self::OpenTable(_) => ("Check a table", 440.0),
+            Self::Export(_) => ("Export", 454.0),
+            Self::Lesson(dialog) => (dialog.title(), 454.0),
+            Self::Worksheet(_) => ("Make worksheets", 454.0),
+            Self::OpenTable(_) => ("Check a table", 454.0),
             Self::Shortcuts => ("Keys and mouse", 860.0),
             Self::About => ("About Pixelstep", 400.0),
         };
         let room = ctx.content_rect().size();
-        let frame = Frame::window(&ctx.global_style()).inner_margin(20);
+        let frame = Frame::window(&ctx.global_style()).inner_margin(Margin {
+            left: 16,
+            right: 10,
+            ..Margin::same(18)
+        });
         let was_in_menu = egui::Popup::is_any_open(ctx);
         let modal = Modal::new(Id::unique(title)).frame(frame).show(ctx, |ui| {
             ui.set_width(f32::min(width, room.x - 60.0));
             ui.horizontal(|ui| {
+                ui.add_space(4.0);
                 ui.heading(title);
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| close_button(ui, stage));
             });
-            ui.add_space(LARGE_GAP);
+            ui.add_space(GAP);
             let height = (room.y - 110.0).max(GAP);
-            egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(
-                ui,
-                |ui| match self {
-                    Self::Export(export) => export.show(ui, stage),
-                    Self::Lesson(dialog) => dialog.show(ui, stage),
-                    Self::Worksheet(dialog) => dialog.show(ui, stage),
-                    Self::OpenTable(chooser) => {
-                        stage.actions.extend(chooser.show(ui, "").map(Action::OpenTable))
-                    }
-                    Self::Shortcuts => help::shortcuts(ui),
-                    Self::About => help::about(ui),
-                },
-            );
+            let area = egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height);
+            area.show(ui, |ui| {
+                // Room for the scroll bar, and for the ring around a control.
+                let margin = Margin { right: 10, ..Margin::same(4) };
+                Frame::new().inner_margin(margin).show(ui, |ui| self.show_body(ui, rival, stage));
+                focus::reveal(ui);
+            });
         });
         if !was_in_menu && modal.should_close() {
             stage.emit(Action::CloseDialog);
+        }
+    }
+
+    fn show_body(&mut self, ui: &mut Ui, rival: Option<&Session>, stage: &mut Stage) {
+        match self {
+            Self::Export(export) => export.show(ui, rival, stage),
+            Self::Lesson(dialog) => dialog.show(ui, stage),
+            Self::Worksheet(dialog) => dialog.show(ui, stage),
+            Self::OpenTable(chooser) => {
+                stage.actions.extend(chooser.show(ui, "").map(Action::OpenTable))
+            }
+            Self::Shortcuts => help::shortcuts(ui),
+            Self::About => help::about(ui),
         }
     }
 }

@@ -8,7 +8,7 @@ use super::chooser::{Chooser, Purpose};
 use super::writing::Writing;
 use crate::app::Stage;
 use crate::app::look::text::Text;
-use crate::app::look::{GAP, LARGE_GAP, SMALL, palette, widgets};
+use crate::app::look::{GAP, LARGE_GAP, SMALL, lists, palette, widgets};
 use crate::app::state::{Preferences, Session};
 use crate::problem::exercise::Level;
 use crate::teach::generate::MOST_PROBLEMS;
@@ -47,7 +47,7 @@ impl WorksheetDialog {
             );
             Text::new(&about, SMALL + 0.5).color(palette(ui.ctx()).muted).show(ui);
             ui.add_space(GAP);
-            widgets::choice_row(ui, "Level", &LEVELS, &mut self.level);
+            lists::choice_row(ui, "Level", &LEVELS, &mut self.level);
             let count = number_row(ui, "Problems", &mut self.count, 1, MOST_PROBLEMS as u64);
             let seed = number_row(ui, "Random seed", &mut self.seed, 0, u64::MAX);
             ui.add_space(LARGE_GAP);

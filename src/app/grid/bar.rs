@@ -8,7 +8,9 @@ use super::target::{Target, Tool};
 use crate::app::commands::Command;
 use crate::app::look::icons::Icon;
 use crate::app::look::text::{Text, grouped};
-use crate::app::look::{CONTROL_HEIGHT, GAP, LARGE_GAP, RADIUS, SMALL, SMALL_GAP, color, widgets};
+use crate::app::look::{
+    CONTROL_HEIGHT, GAP, LARGE_GAP, RADIUS, SMALL, SMALL_GAP, color, lists, widgets,
+};
 use crate::app::{Action, Stage};
 use crate::figure::View;
 use crate::problem::handles::{Grip, Part};
@@ -67,7 +69,7 @@ impl Editor {
             }
         }
         if tool == Some(Tool::Paint) && stage.session.problem.algorithm.has_palette() {
-            self.brush_color = widgets::swatch_picker(ui, "Paint color", 64.0, self.brush_color)
+            self.brush_color = lists::swatch_picker(ui, "Paint color", 64.0, self.brush_color)
                 .unwrap_or(self.brush_color);
         }
         let (hint, tone) = match &stage.session.error {

@@ -18,6 +18,9 @@ use crate::problem::handles::Grip;
 use crate::trace::{Marks, Paper, Trace, Voice};
 use paint::Painting;
 
+/// The corner of the grid that the zoom buttons take.
+const BUTTONS: Point = Point::new(120.0, 40.0);
+
 pub(super) fn point(pos: Pos2) -> Point {
     Point::new(pos.x.into(), pos.y.into())
 }
@@ -54,17 +57,20 @@ pub(super) struct Layers {
 struct Shown {
     trace: Arc<Trace>,
     layers: Layers,
-    step: (usize, bool, Option<usize>),
+    step: (usize, Option<usize>),
+    question: Option<Marks>,
     look: (Voice, View, bool),
 }
 
 impl PartialEq for Shown {
     fn eq(&self, other: &Self) -> bool {
-        let key = |Self { trace, layers, step, look }: &Self| {
+        let key = |Self { trace, layers, step, look, .. }: &Self| {
             let ghost = layers.ghost.as_ref().map(|(trace, step)| (Arc::as_ptr(trace), *step));
             (Arc::as_ptr(trace), ghost, layers.hot, layers.has_buttons, *step, *look)
         };
-        key(self) == key(other) && self.layers.overlay == other.layers.overlay
+        key(self) == key(other)
+            && self.question == other.question
+            && self.layers.overlay == other.layers.overlay
     }
 }
 
@@ -169,8 +175,9 @@ impl Grid {
         self.view.y_down = voice.y_down;
         self.view.is_corner_aligned = session.trace.paper() == Paper::CornerAligned;
         if self.is_fitted {
-            self.view.camera =
-                self.view.fitting(layers.extent.unwrap_or_else(|| session.trace.bounds()));
+            let bounds = layers.extent.unwrap_or_else(|| session.trace.bounds());
+            let covered = if layers.has_buttons { BUTTONS } else { Point::default() };
+            self.view.camera = self.view.fitting(bounds, covered);
         }
 
         let (step, view, trace) = (session.step, self.view, &*session.trace);
@@ -178,7 +185,8 @@ impl Grid {
         let shown = Shown {
             trace: session.trace.clone(),
             layers,
-            step: (step, stage.question.is_some(), lit),
+            step: (step, lit),
+            question: stage.question.as_ref().map(|question| question.marks.clone()),
             look: (voice, view, palette.is_dark),
         };
         if self.drawn.as_ref().is_none_or(|(drawn, _)| *drawn != shown) {
@@ -190,9 +198,7 @@ impl Grid {
                 hot: layers.hot,
                 lit,
                 overlay: &layers.overlay,
-                covered: layers
-                    .has_buttons
-                    .then(|| Area::between(corner, corner - Point::new(120.0, 40.0))),
+                covered: layers.has_buttons.then(|| Area::between(corner, corner - BUTTONS)),
                 voice,
                 ..Scene::new(trace, step, view, palette)
             };

@@ -7,7 +7,7 @@ use eframe::egui::Ui;
 use super::{Departure, LessonAction};
 use crate::app::dialogs::{Chooser, Purpose};
 use crate::app::look::text::Text;
-use crate::app::look::{BODY, GAP, LARGE_GAP, widgets};
+use crate::app::look::{BODY, GAP, LARGE_GAP, focus, lists, widgets};
 use crate::app::{Action, Stage};
 use crate::teach::lesson::{BUILT_IN, Lesson};
 use crate::trace::{markup, plural};
@@ -62,7 +62,9 @@ impl LessonDialog {
                 Text::new("The open lesson has changes that are not saved.", BODY).show(ui);
                 ui.add_space(LARGE_GAP);
                 ui.horizontal(|ui| {
-                    if widgets::primary_button(ui, "Save them").clicked() {
+                    let save = widgets::primary_button(ui, "Save them");
+                    focus::take_if_free(&save);
+                    if save.clicked() {
                         stage.emit(LessonAction::Save(None, Some(departure.clone())));
                     }
                     if ui.button("Discard them").clicked() {
@@ -83,7 +85,7 @@ fn show_choices(ui: &mut Ui, built_in: &[(String, usize)], stage: &Stage) -> Opt
         ui.spacing_mut().item_spacing.y = 0.0;
         widgets::heading(ui, "BUILT IN");
         for (index, (title, slides)) in built_in.iter().enumerate() {
-            if widgets::menu_item(ui, width, &markup::escape(title), &plural(slides, "slide"), None)
+            if lists::menu_item(ui, width, &markup::escape(title), &plural(slides, "slide"), None)
                 .clicked()
             {
                 picked = Some(Departure::BuiltIn(index));
@@ -96,7 +98,7 @@ fn show_choices(ui: &mut Ui, built_in: &[(String, usize)], stage: &Stage) -> Opt
             let name = markup::escape(&crate::problem::shorten(
                 &path.file_name().unwrap_or_default().to_string_lossy(),
             ));
-            if widgets::menu_item(ui, width, &name, "", None)
+            if lists::menu_item(ui, width, &name, "", None)
                 .on_hover_text(path.display().to_string())
                 .clicked()
             {

@@ -227,12 +227,16 @@ impl App {
         Some((slide.step.min(last), slide.until.unwrap_or(last).min(last)))
     }
 
+    /// Whether the presented slide, or with none the run, is at its last step and past its question.
+    pub(super) fn has_shown_all(&self) -> bool {
+        let until = self.slide_range().map_or(self.session.last_position(), |(_, until)| until);
+        self.session.position >= until && !self.session.is_asking
+    }
+
     /// The notes' question, and once the slide has run, the rest too.
     pub(super) fn visible_notes(&self) -> String {
-        let (Some(slide), Some((_, until))) = (self.presented_slide(), self.slide_range()) else {
-            return String::new();
-        };
-        let is_done = self.session.position >= until && !self.session.is_asking;
+        let Some(slide) = self.presented_slide() else { return String::new() };
+        let is_done = self.has_shown_all();
         // Line ends within a paragraph are only those of the file.
         let paragraphs = slide
             .notes

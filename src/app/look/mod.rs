@@ -1,6 +1,8 @@
 //! The look of the window: fonts, colors, spacing, and the small widgets built from them.
 
+pub(super) mod focus;
 pub(super) mod icons;
+pub(super) mod lists;
 pub(super) mod text;
 pub(super) mod widgets;
 

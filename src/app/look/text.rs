@@ -115,14 +115,32 @@ pub(in crate::app) fn grouped(number: u64) -> String {
     }
 }
 
-/// Keeps a line from breaking inside a point such as `(9, 11)`.
+/// Keeps a line from breaking inside a point such as `(9, 11)`, after `=`, or inside a short sum,
+/// where either half would read as false.
 fn unbroken(text: &str) -> String {
-    let mut depth = 0_u32;
-    let mut previous = ' ';
+    const OPERATORS: [char; 5] = ['+', '−', '·', '×', '/'];
+    const LONGEST_SUM: usize = 18;
+    let (mut depth, mut unbroken_for) = (0_u32, 0);
+    let (mut previous, mut later) = (' ', text.chars().skip(1));
     let keep = |character| {
-        let follows_comma = std::mem::replace(&mut previous, character) == ',';
+        let (before, after) = (std::mem::replace(&mut previous, character), later.next());
         depth = (depth + u32::from(character == '(')).saturating_sub(u32::from(character == ')'));
-        if character == ' ' && follows_comma && depth > 0 { '\u{a0}' } else { character }
+        let binds = before == ',' && depth > 0
+            || before == '='
+            || OPERATORS.contains(&before)
+            || after.is_some_and(|next| OPERATORS.contains(&next)) && unbroken_for < LONGEST_SUM;
+        let kept = if character == ' ' && binds { '\u{a0}' } else { character };
+        unbroken_for = if kept == ' ' { 0 } else { unbroken_for + 1 };
+        kept
     };
     text.chars().map(keep).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_formula_breaks_only_before_an_equals_sign_or_between_its_parts() {
+        let kept = super::unbroken("e = 52 + 8 = 60, at (9, 11)").replace('\u{a0}', "~");
+        assert_eq!(kept, "e =~52~+~8 =~60, at (9,~11)");
+    }
 }

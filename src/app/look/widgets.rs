@@ -1,13 +1,13 @@
 //! Small widgets in the program's style.
 
 use eframe::egui::{
-    self, Align, Button, Color32, Frame, Layout, Margin, Popup, PopupCloseBehavior, Rect, Response,
-    RichText, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, pos2, vec2,
+    self, Align, Button, Color32, Frame, Layout, Margin, Rect, Response, RichText, Role, Sense,
+    Stroke, StrokeKind, Ui, Vec2, WidgetInfo, pos2, vec2,
 };
 
 use super::icons::Icon;
 use super::text::Text;
-use super::{BODY, CONTROL_HEIGHT, GAP, RADIUS, SMALL, color, font_id, palette};
+use super::{BODY, CONTROL_HEIGHT, GAP, RADIUS, SMALL, SMALL_GAP, color, focus, font_id, palette};
 use crate::trace::markup;
 
 pub(in crate::app) const HEADING_HEIGHT: f32 = 22.0;
@@ -39,7 +39,6 @@ pub(in crate::app) fn disclosure(ui: &mut Ui, title: &str, is_open: &mut bool) -
         color(muted),
     );
     paint_left(ui, rect, 2.0 * GAP, Text::new(title, SMALL).bold(true).color(muted));
-    focus_ring(ui, &response);
     response.on_hover_cursor(egui::CursorIcon::PointingHand)
 }
 
@@ -77,13 +76,6 @@ pub(in crate::app) fn paint_left(ui: &Ui, row: Rect, indent: f32, text: Text) {
     );
 }
 
-pub(in crate::app) fn focus_ring(ui: &Ui, response: &Response) {
-    if response.has_focus() {
-        let stroke = Stroke::new(2.0, color(palette(ui.ctx()).accent));
-        ui.painter().rect_stroke(response.rect, RADIUS, stroke, StrokeKind::Outside);
-    }
-}
-
 /// Text that acts as a button, for a heading's row.
 pub(in crate::app) fn link(ui: &mut Ui, label: &str) -> Response {
     let galley =
@@ -95,17 +87,26 @@ pub(in crate::app) fn link(ui: &mut Ui, label: &str) -> Response {
         ui.painter().rect_filled(rect, RADIUS, color(palette(ui.ctx()).highlight));
     }
     ui.painter().galley(rect.center() - galley.size() / 2.0, galley, Color32::PLACEHOLDER);
-    focus_ring(ui, &response);
     response.on_hover_cursor(egui::CursorIcon::PointingHand)
+}
+
+/// Links in a row. In a layout that runs from the right, Tab still takes them from the left.
+pub(in crate::app) fn links<const N: usize>(ui: &mut Ui, labels: [&str; N]) -> [Response; N] {
+    let width =
+        |label| Text::new(label, SMALL).bold(true).galley(ui.ctx()).size().x + GAP + SMALL_GAP;
+    let size = vec2(labels.into_iter().map(width).sum::<f32>() - SMALL_GAP, HEADING_HEIGHT);
+    let row = ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
+        ui.spacing_mut().item_spacing.x = SMALL_GAP;
+        labels.map(|label| link(ui, label))
+    });
+    row.inner
 }
 
 /// The one button that a dialog or a bar is for.
 pub(in crate::app) fn primary_button(ui: &mut Ui, label: &str) -> Response {
     let palette = palette(ui.ctx());
     let text = RichText::new(label).font(font_id(BODY, true)).color(color(palette.paper));
-    let response = ui.add(Button::new(text).fill(color(palette.accent)).stroke(Stroke::NONE));
-    focus_ring(ui, &response);
-    response
+    ui.add(Button::new(text).fill(color(palette.accent)).stroke(Stroke::NONE))
 }
 
 pub(in crate::app) fn icon_button(
@@ -127,7 +128,6 @@ pub(in crate::app) fn icon_button(
     };
     ui.painter().rect(rect, RADIUS, fill, stroke, StrokeKind::Inside);
     icon.paint(ui.painter(), rect.center(), color(ink));
-    focus_ring(ui, &response);
     response
 }
 
@@ -172,127 +172,10 @@ pub(in crate::app) fn segmented(
             .color(if is_on { palette.accent } else { palette.text })
             .galley(ui.ctx());
         ui.painter().galley(rect.center() - galley.size() / 2.0, galley, Color32::PLACEHOLDER);
-        focus_ring(ui, &response);
         clicked = clicked.or(response.clicked().then_some(index));
         left += width;
     }
     clicked
-}
-
-/// The closed face of a drop-down list. Its text shrinks a little if it must, and is never cut.
-pub(in crate::app) fn dropdown_face(
-    ui: &mut Ui,
-    name: &str,
-    shown: &str,
-    size: Vec2,
-    text_size: f32,
-) -> Response {
-    let (rect, response) = ui.allocate_exact_size(size, Sense::click());
-    response.widget_info(|| WidgetInfo {
-        current_text_value: Some(markup::plain(shown)),
-        ..WidgetInfo::labeled(Role::ComboBox, ui.is_enabled(), name)
-    });
-    let visuals = ui.style().interact(&response);
-    ui.painter().rect(rect, RADIUS, visuals.weak_bg_fill, visuals.bg_stroke, StrokeKind::Inside);
-    paint_left(
-        ui,
-        rect,
-        9.0,
-        Text::new(shown, text_size).bold(text_size > BODY).shrunk_to(ui.ctx(), rect.width() - 32.0),
-    );
-    Icon::Down.paint(ui.painter(), rect.right_center() - vec2(13.0, 0.0), visuals.fg_stroke.color);
-    response
-}
-
-/// A drop-down list. Gives the index that was picked.
-pub(in crate::app) fn dropdown(
-    ui: &mut Ui,
-    name: &str,
-    width: f32,
-    labels: &[impl AsRef<str>],
-    selected: Result<usize, &str>,
-) -> Option<usize> {
-    let shown = selected.map_or_else(|other| other, |index| labels[index].as_ref());
-    let face = dropdown_face(ui, name, shown, vec2(width, CONTROL_HEIGHT), BODY);
-    let mut picked = None;
-    menu(&face, PopupCloseBehavior::CloseOnClick, |ui| {
-        let widest = labels
-            .iter()
-            .map(|label| menu_width(ui, label.as_ref(), ""))
-            .fold(width - 14.0, f32::max);
-        for (index, label) in labels.iter().enumerate() {
-            if menu_item(ui, widest, label.as_ref(), "", Some(selected == Ok(index))).clicked() {
-                picked = Some(index);
-                ui.close();
-            }
-        }
-    });
-    picked
-}
-
-/// The list that `button` opens. It scrolls where the window is too low for it.
-pub(in crate::app) fn menu(
-    button: &Response,
-    close: PopupCloseBehavior,
-    items: impl FnOnce(&mut Ui),
-) {
-    Popup::from_toggle_button_response(button)
-        .kind(egui::PopupKind::Menu)
-        .close_behavior(close)
-        .gap(2.0)
-        .show(|ui| {
-            ui.spacing_mut().item_spacing.y = 0.0;
-            let room = ui.ctx().content_rect().height() - 70.0;
-            egui::ScrollArea::vertical().max_height(room).min_scrolled_height(room).show(ui, items);
-        });
-}
-
-/// The width that a [`menu_item`] needs.
-pub(in crate::app) fn menu_width(ui: &Ui, label: &str, keys: &str) -> f32 {
-    let width = |text, size| Text::new(text, size).galley(ui.ctx()).size().x;
-    38.0 + width(label, BODY) + if keys.is_empty() { 0.0 } else { 24.0 + width(keys, SMALL) }
-}
-
-/// A row of a menu, with a check mark if it `is_on`.
-pub(in crate::app) fn menu_item(
-    ui: &mut Ui,
-    width: f32,
-    label: &str,
-    keys: &str,
-    is_on: Option<bool>,
-) -> Response {
-    let palette = palette(ui.ctx());
-    let (rect, response) = ui.allocate_exact_size(vec2(width, 26.0), Sense::click());
-    response.widget_info(|| WidgetInfo {
-        selected: is_on,
-        ..WidgetInfo::labeled(Role::MenuItem, ui.is_enabled(), markup::plain(label))
-    });
-    if response.hovered() || response.has_focus() {
-        ui.painter().rect_filled(rect, RADIUS - 2, color(palette.highlight));
-    }
-    if response.gained_focus() {
-        response.scroll_to_me(None);
-    }
-    if is_on == Some(true) {
-        Icon::Check.paint(
-            ui.painter(),
-            rect.left_center() + vec2(13.0, 0.0),
-            color(palette.accent),
-        );
-    }
-    paint_left(ui, rect, 27.0, Text::new(label, BODY));
-    let keys = Text::new(keys, SMALL).color(palette.muted);
-    paint_left(ui, rect, width - GAP - keys.galley(ui.ctx()).size().x, keys);
-    response
-}
-
-pub(in crate::app) fn menu_line(ui: &mut Ui, width: f32) {
-    let (rect, _) = ui.allocate_exact_size(vec2(width, 9.0), Sense::hover());
-    ui.painter().hline(
-        rect.x_range(),
-        rect.center().y,
-        Stroke::new(1.0, color(palette(ui.ctx()).grid)),
-    );
 }
 
 /// A knob at `share` of the way along a rail. Gives the share at which the pointer holds it.
@@ -328,6 +211,7 @@ pub(in crate::app) fn field(
         .hint_text(hint.to_owned())
         .margin(Margin::symmetric(9, 5));
     let response = ui.add_sized(vec2(width, CONTROL_HEIGHT), edit).accessible_name(name);
+    focus::select_on_arrival(&response, text);
     outline_if(ui, &response, is_wrong);
     response
 }
@@ -362,46 +246,7 @@ pub(in crate::app) fn labeled<R>(
 
 pub(in crate::app) const DIALOG_LABEL_WIDTH: f32 = 90.0;
 
-/// A labeled drop-down list in a dialog.
-pub(in crate::app) fn choice_row(ui: &mut Ui, name: &str, labels: &[&str], selected: &mut usize) {
-    let picked = labeled(ui, name, DIALOG_LABEL_WIDTH, |ui| {
-        dropdown(ui, name, ui.available_width(), labels, Ok(*selected))
-    });
-    *selected = picked.unwrap_or(*selected);
-}
-
 /// Plain text from outside the program, such as an error, in the color of a failure.
 pub(in crate::app) fn complaint(ui: &mut Ui, text: &str) -> Response {
     Text::new(&markup::escape(text), SMALL + 0.5).color(palette(ui.ctx()).flaw).show(ui)
-}
-
-/// A drop-down list of the palette colors, each with its number.
-pub(in crate::app) fn swatch_picker(
-    ui: &mut Ui,
-    name: &str,
-    width: f32,
-    selected: u8,
-) -> Option<u8> {
-    let palette = palette(ui.ctx());
-    let swatch = |ui: &Ui, row: Rect, x: f32, number: u8| {
-        let rect = Rect::from_center_size(pos2(row.left() + x, row.center().y), vec2(16.0, 16.0));
-        let (fill, border) =
-            (color(palette.swatches[usize::from(number)]), Stroke::new(1.0, color(palette.muted)));
-        ui.painter().rect(rect, 3, fill, border, StrokeKind::Inside);
-    };
-    let face = dropdown_face(ui, name, &selected.to_string(), vec2(width, CONTROL_HEIGHT), BODY);
-    swatch(ui, face.rect, 32.0, selected);
-    let mut picked = None;
-    menu(&face, PopupCloseBehavior::CloseOnClick, |ui| {
-        for number in 0..10 {
-            let item =
-                menu_item(ui, 110.0, &format!("Color {number}"), "", Some(number == selected));
-            swatch(ui, item.rect, 94.0, number);
-            if item.clicked() {
-                picked = Some(number);
-                ui.close();
-            }
-        }
-    });
-    picked
 }

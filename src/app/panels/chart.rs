@@ -1,6 +1,6 @@
 //! A chart of one quantity by step.
 
-use eframe::egui::{Margin, Ui, Vec2, vec2};
+use eframe::egui::{Margin, Sense, Ui, Vec2, vec2};
 use egui_plot::{AxisHints, GridInput, GridMark, HLine, Line, Plot, Points};
 
 use crate::app::look::{SMALL, color, font_id, widgets};
@@ -38,6 +38,7 @@ pub(super) fn show(ui: &mut Ui, size: Vec2, stage: &mut Stage) {
         .width(size.x - 14.0)
         .height(size.y - 10.0)
         .min_size(vec2(8.0, 8.0))
+        .sense(Sense::CLICK | Sense::DRAG)
         .allow_drag(false)
         .allow_zoom(false)
         .allow_scroll(false)

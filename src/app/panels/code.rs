@@ -1,6 +1,6 @@
 //! The pseudocode, with the lines that ran in this step lit.
 
-use eframe::egui::{Color32, Margin, Role, Sense, Ui, WidgetInfo, vec2};
+use eframe::egui::{Color32, Margin, Rect, Role, Sense, Ui, WidgetInfo, vec2};
 
 use crate::app::Stage;
 use crate::app::look::text::Text;
@@ -10,11 +10,12 @@ use crate::trace::{CodeLine, markup};
 const INDENT: f32 = 13.0;
 const MARGIN: f32 = 10.0;
 
-pub(in crate::app) fn show(ui: &mut Ui, stage: &Stage) {
+/// Gives the place of the code.
+pub(in crate::app) fn show(ui: &mut Ui, stage: &Stage) -> Rect {
     let code = stage.session.trace.code(stage.session.step);
     let case = if code.case.is_empty() { String::new() } else { format!(" · {}", code.case) };
     widgets::heading(ui, &format!("PSEUDOCODE{case}"));
-    widgets::card(ui).inner_margin(Margin::symmetric(0, 5)).show(ui, |ui| {
+    let card = widgets::card(ui).inner_margin(Margin::symmetric(0, 5)).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         let width = ui.available_width();
         for CodeLine { indent, markup, ran } in &code.lines {
@@ -32,4 +33,5 @@ pub(in crate::app) fn show(ui: &mut Ui, stage: &Stage) {
             ui.painter().galley(rect.min + vec2(left, 2.0), galley, Color32::PLACEHOLDER);
         }
     });
+    card.response.rect
 }

@@ -6,7 +6,7 @@ use eframe::egui::{
 };
 
 use crate::app::look::text::Text;
-use crate::app::look::{CONTROL_HEIGHT, RADIUS, SMALL, color, palette, widgets};
+use crate::app::look::{CONTROL_HEIGHT, RADIUS, SMALL, color, lists, palette, widgets};
 use crate::geometry::{Fraction, FractionExt, Picture, Pixel, Rgb, ratio};
 use crate::problem::{Kind, Value, reading};
 use crate::trace::Numbers;
@@ -56,7 +56,6 @@ pub(super) fn color_button(ui: &mut Ui, name: &str, rgb: Rgb) -> Option<Value> {
         ui.style().interact(&response).bg_stroke,
         StrokeKind::Inside,
     );
-    widgets::focus_ring(ui, &response);
     let mut picked = color(rgb);
     Popup::from_toggle_button_response(&response)
         .close_behavior(PopupCloseBehavior::CloseOnClickOutside)
@@ -94,7 +93,7 @@ pub(super) fn pattern(ui: &mut Ui, picture: &Picture, brush: &mut u8) -> Option<
     let (palette, size) = (palette(ui.ctx()), picture.size());
     let pixel = |column: usize, row: usize| Pixel::new(column as i64, size.height - 1 - row as i64);
     ui.horizontal_top(|ui| {
-        *brush = widgets::swatch_picker(ui, "Pattern color", 64.0, *brush).unwrap_or(*brush);
+        *brush = lists::swatch_picker(ui, "Pattern color", 64.0, *brush).unwrap_or(*brush);
         let fill =
             |column, row| Some(palette.swatches[usize::from(picture.get(pixel(column, row))?)]);
         let (column, row) =

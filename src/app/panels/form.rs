@@ -7,7 +7,7 @@ use eframe::egui::{self, Key, Margin, Response, Ui};
 use super::controls;
 use crate::app::action::Source;
 use crate::app::look::text::Text;
-use crate::app::look::{BODY, SMALL_GAP, widgets};
+use crate::app::look::{BODY, SMALL_GAP, focus, lists, widgets};
 use crate::app::{Action, Stage};
 use crate::problem::{Choice, Class, Error, Fallback, Kind, Problem, Spec, Value};
 use crate::trace::{markup, sentence};
@@ -42,7 +42,7 @@ impl Form {
                     algorithm.examples.iter().map(|example| example.name).collect();
                 let selected = stage.session.example.ok_or("Your own");
                 if let Some(index) =
-                    widgets::dropdown(ui, "Example", ui.available_width(), &names, selected)
+                    lists::dropdown(ui, "Example", ui.available_width(), &names, selected)
                 {
                     stage.emit(Action::Load(Problem::example(
                         algorithm,
@@ -88,12 +88,11 @@ impl Form {
                             choices.iter().position(|&choice| value == Some(Value::Choice(choice)));
                         let labels: Vec<&str> =
                             choices.iter().map(|&Choice { label, .. }| label).collect();
-                        let picked =
-                            widgets::dropdown(ui, &name, width, &labels, selected.ok_or(""));
+                        let picked = lists::dropdown(ui, &name, width, &labels, selected.ok_or(""));
                         self.adjust(spec, picked.map(|index| Value::Choice(choices[index])), stage);
                     }
                     (Kind::PaletteColor, Some(Value::Integer(color))) => {
-                        let picked = widgets::swatch_picker(ui, &name, width, color as u8);
+                        let picked = lists::swatch_picker(ui, &name, width, color as u8);
                         self.adjust(spec, picked.map(|color| Value::Integer(color.into())), stage);
                     }
                     (_, Some(Value::Color(color))) => {
@@ -278,6 +277,7 @@ fn text_field(ui: &mut Ui, spec: &Spec, text: &mut String, width: f32, is_wrong:
     if response.has_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
         response.surrender_focus();
     }
+    focus::select_on_arrival(&response, text);
     widgets::outline_if(ui, &response, is_wrong);
     response
 }

@@ -18,6 +18,8 @@ pub(super) use numbers::{show_setup, show_step_table};
 pub(super) use picker::Picker;
 pub(super) use table::TableState;
 
+use std::sync::Arc;
+
 use eframe::egui::{self, Ui};
 
 use super::look::text::Text;
@@ -31,6 +33,8 @@ pub(super) struct Panels {
     pub picker: Picker,
     /// Whether the left panel is on the open lesson, and not on the problem.
     pub shows_lesson: bool,
+    /// The run and the step of the last frame.
+    shown: Option<(usize, usize)>,
     shows_why: bool,
     hides_operations: bool,
     numbers: numbers::NumbersPanel,
@@ -49,7 +53,14 @@ impl Panels {
         }
         self.form.show(ui, stage);
         ui.add_space(SMALL_GAP);
-        code::show(ui, stage);
+        let code = code::show(ui, stage);
+        // In a low window the form pushes the code out of view. Stepping brings it back.
+        let (run, step) = (Arc::as_ptr(&stage.session.trace).addr(), stage.session.step);
+        if self.shown.replace((run, step)).is_some_and(|was| was.0 == run && was.1 != step)
+            && code.bottom() > ui.clip_rect().bottom()
+        {
+            ui.scroll_to_rect(code.expand(SMALL_GAP), None);
+        }
         ui.add_space(SMALL_GAP);
         let toggle = widgets::disclosure(ui, "WHY IT WORKS", &mut self.shows_why);
         if self.shows_why {

@@ -10,7 +10,7 @@ use super::table::{Shown, Table, TableState};
 use crate::app::commands::Command;
 use crate::app::look::text::{Text, grouped};
 use crate::app::look::widgets::{self, HEADING_HEIGHT};
-use crate::app::look::{BODY, GAP, SMALL, SMALL_GAP};
+use crate::app::look::{BODY, GAP, SMALL, SMALL_GAP, lists};
 use crate::app::{Action, Stage};
 use crate::trace::{Cell, Emphasis, Notation, Side, SideRows};
 
@@ -86,23 +86,13 @@ impl NumbersPanel {
         let bottom = ui.cursor().top() + room;
         let (trace, preferences) = (&stage.session.trace, stage.preferences);
         widgets::heading_with(ui, "STEP TABLE", |ui| {
-            ui.spacing_mut().item_spacing.x = SMALL_GAP;
-            if widgets::link(ui, "Copy")
-                .on_hover_text(Command::CopyTable.tooltip(ui.ctx()))
-                .clicked()
-            {
+            let [columns, format, copy] = widgets::links(ui, ["Columns", "Format", "Copy"]);
+            let close = PopupCloseBehavior::CloseOnClickOutside;
+            lists::menu(&columns, close, |ui| columns_menu(ui, stage));
+            lists::menu(&format, close, |ui| format_menu(ui, stage));
+            if copy.on_hover_text(Command::CopyTable.tooltip(ui.ctx())).clicked() {
                 stage.emit(Command::CopyTable);
             }
-            widgets::menu(
-                &widgets::link(ui, "Format"),
-                PopupCloseBehavior::CloseOnClickOutside,
-                |ui| format_menu(ui, stage),
-            );
-            widgets::menu(
-                &widgets::link(ui, "Columns"),
-                PopupCloseBehavior::CloseOnClickOutside,
-                |ui| columns_menu(ui, stage),
-            );
         });
         if trace.has_skips() {
             ui.spacing_mut().interact_size.y = HEADING_HEIGHT;
@@ -210,7 +200,8 @@ pub(in crate::app) fn show_setup(ui: &mut Ui, stage: &Stage) {
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing = vec2(2.5 * GAP, 2.0);
         ui.spacing_mut().interact_size.y = 0.0;
-        for line in stage.session.trace.setup(stage.voice) {
+        let compass = stage.voice.y_down.then(|| "y runs down, and N still means +y".to_owned());
+        for line in stage.session.trace.setup(stage.voice).into_iter().chain(compass) {
             ui.horizontal_wrapped(|ui| {
                 line.split('\t')
                     .for_each(|item| _ = Text::new(item, BODY - 0.5).show_within(ui, width))
@@ -230,7 +221,7 @@ fn columns_menu(ui: &mut Ui, stage: &mut Stage) {
     for column in algorithm.all_columns() {
         let is_on = chosen.iter().any(|id| id == column.id);
         let item = ui.add_enabled_ui(!is_on || chosen.len() > 1, |ui| {
-            widgets::menu_item(ui, 170.0, column.heading, "", Some(is_on))
+            lists::menu_item(ui, 170.0, column.heading, "", Some(is_on))
         });
         if item.inner.on_hover_text(column.meaning).clicked() {
             chosen.retain(|id| id != column.id);
@@ -238,8 +229,8 @@ fn columns_menu(ui: &mut Ui, stage: &mut Stage) {
             stage.prefer(|preferences| preferences.choose_columns(algorithm, chosen.clone()));
         }
     }
-    widgets::menu_line(ui, 170.0);
-    if widgets::menu_item(ui, 170.0, "The usual columns", "", None).clicked() {
+    lists::menu_line(ui, 170.0);
+    if lists::menu_item(ui, 170.0, "The usual columns", "", None).clicked() {
         stage.prefer(|preferences| preferences.choose_columns(algorithm, Vec::new()));
         ui.close();
     }
@@ -249,12 +240,12 @@ fn format_menu(ui: &mut Ui, stage: &mut Stage) {
     const WIDTH: f32 = 170.0;
     let preferences = stage.preferences;
     let is_fraction = preferences.notation == Notation::Fraction;
-    if widgets::menu_item(ui, WIDTH, "Fractions", "", Some(is_fraction)).clicked() {
+    if lists::menu_item(ui, WIDTH, "Fractions", "", Some(is_fraction)).clicked() {
         stage.emit(Command::Fractions);
     }
     for decimals in [2, 3, 6, 17] {
         let is_on = !is_fraction && preferences.decimals == decimals;
-        if widgets::menu_item(ui, WIDTH, &format!("Up to {decimals} decimals"), "", Some(is_on))
+        if lists::menu_item(ui, WIDTH, &format!("Up to {decimals} decimals"), "", Some(is_on))
             .clicked()
         {
             stage.prefer(|preferences| {
@@ -262,9 +253,9 @@ fn format_menu(ui: &mut Ui, stage: &mut Stage) {
             });
         }
     }
-    widgets::menu_line(ui, WIDTH);
+    lists::menu_line(ui, WIDTH);
     let command = Command::HideLaterRows;
-    if widgets::menu_item(ui, WIDTH, command.entry().label, "", Some(preferences.hide_later_rows))
+    if lists::menu_item(ui, WIDTH, command.entry().label, "", Some(preferences.hide_later_rows))
         .clicked()
     {
         stage.emit(command);

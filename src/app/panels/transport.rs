@@ -5,7 +5,7 @@ use eframe::egui::{Role, Sense, Ui, WidgetInfo, vec2};
 use crate::app::commands::Command;
 use crate::app::look::icons::Icon;
 use crate::app::look::text::{Text, grouped};
-use crate::app::look::{BODY, GAP, SMALL_GAP, widgets};
+use crate::app::look::{BODY, GAP, SMALL_GAP, lists, widgets};
 use crate::app::state::Speed;
 use crate::app::{Action, App, Stage};
 
@@ -66,7 +66,7 @@ impl Controls {
             let selected =
                 Speed::ALL.iter().position(|&speed| speed == stage.preferences.speed).ok_or("");
             if let Some(index) =
-                widgets::dropdown(ui, "Speed", SPEED_WIDTH, &Speed::ALL.map(Speed::label), selected)
+                lists::dropdown(ui, "Speed", SPEED_WIDTH, &Speed::ALL.map(Speed::label), selected)
             {
                 stage.prefer(|preferences| preferences.speed = Speed::ALL[index]);
             }

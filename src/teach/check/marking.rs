@@ -143,6 +143,7 @@ impl Key {
                 before = k.checked_sub(1).map(|k| self.trace.row(k));
             }
             let (mut own, mut earns) = (right.clone(), lacking.is_empty());
+            let mut strays = false;
             for (index, column) in (1..).zip(algorithm.columns) {
                 let reasons = |own: &[Cell]| {
                     let cells = |row| Cells { algorithm, row };
@@ -182,19 +183,22 @@ impl Key {
                     .chain([right[index].clone()])
                     .find(|value| agrees(text, value))
                 {
+                    strays |= !agrees(text, &right[index]);
                     own[index] = value;
                     continue;
                 }
                 if report.first_error.is_none() {
                     let cause = cause(&reasons(&own), |value| agrees(text, value), &right[index]).1;
                     let (found, expected) = (shorten(text), Numbers::default().text(&right[index]));
+                    let step = self.source_of(k, column.id);
                     report.first_error = Some(Fault {
                         k,
                         column: column.id,
                         found,
                         expected,
                         cause,
-                        working: self.working(k, column.id),
+                        working: self.working(step),
+                        step,
                     });
                 }
                 own[index] = value(text, &right[index])
@@ -210,19 +214,21 @@ impl Key {
             }
             report.marks += usize::from(earns);
             report.rows.push((k, earns));
+            report.followed.extend((earns && strays).then_some(k));
             report.pixels.extend(self.pixel(k, &own, &right, layout));
             before = Some(own);
         }
         if let (None, Some((line, _))) = (&report.first_error, rows.get(layout.steps.len())) {
             let (found, expected) = (format!("a row on line {line}"), "no more rows".to_owned());
-            let (k, working) = (self.trace.count(), self.working(self.trace.last(), ""));
+            let (k, step) = (self.trace.count(), Some(self.trace.last()));
             report.first_error = Some(Fault {
                 k,
                 column: "k",
                 found,
                 expected,
                 cause: "the table goes on past the last step".to_owned(),
-                working,
+                working: self.working(step),
+                step,
             });
             report.marks = report.marks.saturating_sub(1);
         }
@@ -278,11 +284,15 @@ impl Key {
             .filter(|_| !self.trace.is_skip(k))
     }
 
-    /// How a cell comes about. In a decision table, x, y and p come from the step before.
-    fn working(&self, k: usize, column: &str) -> String {
+    /// The step in which a cell comes about. In a decision table, x, y and p come from the one before.
+    fn source_of(&self, k: usize, column: &str) -> Option<usize> {
         let is_carried =
             self.index(NEXT[0]).is_some() && ["region", "x", "y", "p"].contains(&column);
-        match k.checked_sub(is_carried.into()) {
+        k.checked_sub(is_carried.into())
+    }
+
+    fn working(&self, step: Option<usize>) -> String {
+        match step {
             Some(step) => self.trace.explain(step, Voice::default()).plain(),
             None => {
                 markup::plain(&self.trace.setup(Voice::default()).join("; ").replace('\t', ", "))

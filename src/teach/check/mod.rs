@@ -49,6 +49,8 @@ pub(crate) struct Report {
     pub reading: String,
     /// For each of the student's rows, our step and whether it earned its mark.
     pub rows: Vec<(usize, bool)>,
+    /// The steps whose rows are not right, and earned their marks by following from a mistake.
+    pub followed: Vec<usize>,
     pub pixels: Vec<Pixel>,
 }
 
@@ -66,6 +68,8 @@ pub(crate) struct Fault {
     pub expected: String,
     pub cause: String,
     pub working: String,
+    /// The step that `working` explains. With none, it is the set-up.
+    pub step: Option<usize>,
 }
 
 /// The name of a mistake and its cause. Only a slip that gives the very value is named, and where

@@ -94,7 +94,7 @@ impl Sheet {
             }
             if cells.iter().skip(header.len()).any(|cell| !cell.trim().is_empty()) {
                 return Err(format!(
-                    "line {line} has {} cells, and the header has {}",
+                    "line {line} has {} cells, and the header has {}; several values in one cell need brackets, as in [2, 10]",
                     cells.len(),
                     header.len()
                 ));
