@@ -1,5 +1,6 @@
 //! The handlers: what each action and command does to the state.
 
+use std::io::Cursor;
 use std::path::Path;
 
 use eframe::egui::{self, ViewportCommand};
@@ -18,6 +19,7 @@ use crate::trace::{Notation, Numbers, plural, sentence};
 
 /// More than this would stall both the clipboard and whatever it is pasted into.
 const MOST_COPIED_ROWS: usize = 100_000;
+const MOST_COPIED_BYTES: usize = 8 << 20;
 const ZOOM_STEP: f64 = 1.4;
 
 /// What to do with text from the clipboard. A whole command line will do as a problem.
@@ -76,11 +78,14 @@ impl App {
     }
 
     fn run_command(&mut self, ctx: &egui::Context, command: Command) {
+        let restores = self.undo_restores();
         let (session, preferences) = (&mut self.session, &mut self.preferences);
         let (now, is_presenting) = (ctx.input(|input| input.time), self.presentation.is_some());
         match command {
             Command::NewLesson => self.apply_to_lesson(ctx, LessonAction::Depart(Departure::New)),
-            Command::OpenLesson => self.dialog = Some(Dialog::Lesson(LessonDialog::open())),
+            Command::OpenLesson => {
+                self.dialog = Some(Dialog::Lesson(LessonDialog::open(preferences)))
+            }
             Command::SaveLesson => self.apply_to_lesson(ctx, LessonAction::Save(None, None)),
             Command::SaveLessonAs => self.ask_where_to_save(None),
             Command::CloseLesson => {
@@ -107,6 +112,7 @@ impl App {
                 self.dialog = Some(Dialog::Worksheet(Box::new(dialog)));
             }
             Command::Quit => self.apply_to_lesson(ctx, LessonAction::Depart(Departure::Quit)),
+            Command::Undo if restores => self.apply_to_lesson(ctx, LessonAction::Restore),
             Command::Undo | Command::Redo => self.travel(command == Command::Undo),
             Command::CopyProblem => {
                 ctx.copy_text(session.problem.to_string());
@@ -142,6 +148,7 @@ impl App {
             }
             Command::Fit => self.grid.fit(),
             Command::Pan(direction) => self.grid.look(direction),
+            Command::Overlaid => self.set_overlaid(!self.is_overlaid()),
             Command::YDown => preferences.flip_y(),
             Command::Fractions if preferences.notation == Notation::Fraction => {
                 preferences.notation = Notation::Decimal
@@ -192,11 +199,12 @@ impl App {
 
     /// Loads a problem, and compares it with another or with none.
     pub(super) fn load_pair(&mut self, first: Problem, second: Option<Problem>) {
-        let is_overlaid = self.comparison.take().is_some_and(|comparison| comparison.is_overlaid);
+        let is_overlaid = self.is_overlaid();
+        self.comparison = None;
         self.enter(Mode::Explore);
         self.load(first);
         self.comparison = second.map(|second| Comparison::new(&self.session, Some(second)));
-        self.comparison.iter_mut().for_each(|comparison| comparison.is_overlaid = is_overlaid);
+        self.set_overlaid(is_overlaid);
     }
 
     /// The window no longer shows a slide of the open lesson.
@@ -274,29 +282,26 @@ impl App {
 
     fn copy_table(&self, ctx: &egui::Context) -> Toast {
         let (algorithm, trace) = (self.session.problem.algorithm, &self.session.trace);
+        let too_long = || Toast::failure("The table is too long to copy. Export it as CSV.");
         if trace.count() > MOST_COPIED_ROWS {
-            return Toast::failure(format!(
-                "{} rows are too many to copy. Export them as CSV.",
-                trace.count()
-            ));
+            return too_long();
         }
         let selection = Selection {
             columns: self.preferences.columns_of(algorithm),
             numbers: Numbers { notation: self.preferences.notation, ..Numbers::default() },
             ..Selection::default()
         };
-        let mut text = Vec::new();
-        match Table::new(&self.session.problem, trace, &selection)
-            .map(|table| table.write(Format::Tsv, &mut text, &Progress::default()))
-        {
-            Ok(_) => {
-                ctx.copy_text(String::from_utf8_lossy(&text).into_owned());
-                Toast::success(format!(
-                    "Copied {}, ready to paste into a spreadsheet.",
-                    plural(trace.count(), "row")
-                ))
-            }
-            Err(error) => Toast::failure(error.to_string()),
+        let table = match Table::new(&self.session.problem, trace, &selection) {
+            Ok(table) => table,
+            Err(error) => return Toast::failure(error.to_string()),
+        };
+        let mut text = Cursor::new(vec![0; MOST_COPIED_BYTES].into_boxed_slice());
+        if table.write(Format::Tsv, &mut text, &Progress::default()).is_err() {
+            return too_long();
         }
+        let written = &text.get_ref()[..text.position() as usize];
+        ctx.copy_text(String::from_utf8_lossy(written).into_owned());
+        let rows = plural(trace.count(), "row");
+        Toast::success(format!("Copied {rows}, ready to paste into a spreadsheet."))
     }
 }

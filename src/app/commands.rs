@@ -43,6 +43,7 @@ pub(super) enum Command {
     Fit,
     Pan(Direction),
     YDown,
+    Overlaid,
     Fractions,
     HideLaterRows,
     Theme(Theme),
@@ -165,6 +166,7 @@ pub(super) const ENTRIES: &[Entry] = entries! {
     View KeysOnly Command::Pan(Direction::North), "Look up", [shift(Key::ArrowUp)];
     View KeysOnly Command::Pan(Direction::South), "Look down", [shift(Key::ArrowDown)];
     View NewGroup Command::YDown, "Let y run down", [key(Key::Y)];
+    View Plain    Command::Overlaid, "Overlay A and B", [key(Key::O)];
     View Plain    Command::Fractions, "Show fractions", [key(Key::R)];
     View Plain    Command::HideLaterRows, "Hide later rows", [key(Key::H)];
     View NewGroup Command::Theme(Theme::System), "System theme", [];
@@ -219,7 +221,10 @@ impl App {
             {
                 false
             }
-            Command::Undo => self.session.can_undo(),
+            Command::Undo => self.session.can_undo() || self.undo_restores(),
+            Command::Overlaid => {
+                self.comparison.as_ref().is_some_and(|both| both.has_pixels(&self.session))
+            }
             Command::Redo => self.session.can_redo(),
             Command::Forward | Command::Back | Command::PlayPause
                 if self.presented_slide().is_some() =>
@@ -249,6 +254,7 @@ impl App {
         match command {
             Command::PassSkips => Some(preferences.pass_skips),
             Command::YDown => Some(preferences.voice().y_down),
+            Command::Overlaid => Some(self.is_overlaid()),
             Command::AskFirst => Some(self.session.asks_first),
             Command::Fractions => Some(preferences.notation == Notation::Fraction),
             Command::HideLaterRows => Some(preferences.hide_later_rows),

@@ -73,7 +73,8 @@ impl App {
             .frame(filled(palette.panel, 12, 0))
             .show(ui, |ui| controls.show(ui, stage));
         // Of fixed height, so that the grid holds still while the text changes.
-        let height = (0.21 * size.y).clamp(140.0, 200.0).min(0.3 * size.y).round();
+        let least = if comparison.is_some() { 168.0 } else { 140.0 };
+        let height = (0.21 * size.y).clamp(least, 200.0).min(0.3 * size.y).round();
         Panel::bottom("explanation").exact_size(height).frame(filled(palette.paper, 18, 10)).show(
             ui,
             |ui| match comparison {

@@ -169,6 +169,7 @@ impl App {
             lit: None,
             trail: Default::default(),
         };
+        app.set_overlaid(place.overlaid);
         app.follow_with_rival();
         app.session.seek(step);
         if app.deck.as_ref().is_some_and(Deck::is_unsaved) {
@@ -259,6 +260,7 @@ impl App {
     fn save_settings(&mut self) {
         let rival = self.comparison.as_ref().map(|comparison| &comparison.session.problem);
         let mut place = state::Place::new(&self.session, rival, self.grid.chosen_camera());
+        place.overlaid = self.is_overlaid();
         self.deck.iter().for_each(|deck| deck.record(&mut place));
         let draft =
             self.deck.as_ref().filter(|deck| deck.is_unsaved()).map(|deck| deck.lesson.to_toml());

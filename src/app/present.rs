@@ -9,7 +9,7 @@ use super::look::text::Text;
 use super::look::{BODY, GAP, LARGE_GAP, widgets};
 use super::panels::{TableState, explanation, show_step_table};
 use super::{Action, App, Stage};
-use crate::trace::markup;
+use crate::trace::{Role, markup};
 
 /// The screen is zoomed until it is about this many points across or down, so that a projector
 /// and a 4K display show the same layout.
@@ -118,7 +118,9 @@ impl App {
             });
         CentralPanel::no_frame().show(ui, |ui| {
             let rect = ui.available_rect_before_wrap();
-            let layers = Layers { has_buttons: false, ..self.editor.layers(&self.grid.view) };
+            let mut layers = Layers { has_buttons: false, ..self.editor.layers(&self.grid.view) };
+            // The frame under a resting pointer would look like a rejected pixel.
+            layers.overlay.0.retain(|mark| mark.role != Role::Guide);
             match &mut self.comparison {
                 Some(comparison) => {
                     comparison.show_grids(ui, rect, &mut self.grid, layers, &mut stage)
@@ -130,10 +132,7 @@ impl App {
 
     /// The slide's title and its place in the lesson, or else the algorithm's name.
     fn heading(&self) -> (String, String) {
-        let mut name = self.session.problem.algorithm.name.to_owned();
-        let rival =
-            self.comparison.as_ref().map(|comparison| comparison.session.problem.algorithm.name);
-        name.extend(rival.filter(|&rival| rival != name).map(|rival| format!(" and {rival}")));
+        let name = self.subject();
         match self
             .deck
             .as_ref()

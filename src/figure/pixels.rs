@@ -106,9 +106,14 @@ impl Sheet<'_> {
             let corners = if scale < 16.0 { 8 } else { 24 };
             let angles = (0..corners)
                 .map(|corner| std::f64::consts::TAU * f64::from(corner) / f64::from(corners));
-            let points = angles
+            let points: Vec<Point> = angles
                 .map(|angle| center + Point::new(angle.cos(), angle.sin()) * radius)
                 .collect();
+            if scale >= 16.0 {
+                // Over a halo, since the pixel beneath may have any color.
+                let halo = Pen::solid(self.palette.paper, pen.width + 2.0);
+                self.items.push(Item::Stroke { points: points.clone(), closed: true, pen: halo });
+            }
             self.items.push(Item::Stroke { points, closed: true, pen });
         }
     }

@@ -130,6 +130,12 @@ impl OutlinePen for Tracer {
     }
 }
 
+/// A digit's form of fixed width. egui cannot switch font features on, but Inter also keeps these
+/// at private code points.
+pub(crate) fn tabular(character: char) -> char {
+    character.to_digit(10).and_then(|digit| char::from_u32(0xe071 + digit)).unwrap_or(character)
+}
+
 /// How far a character moves the pen, in ems.
 pub(crate) fn advance(character: char, bold: bool) -> f64 {
     static ASCII: LazyLock<[Vec<f64>; 2]> = LazyLock::new(|| {
@@ -140,4 +146,18 @@ pub(crate) fn advance(character: char, bold: bool) -> f64 {
     }
     let known = ASCII[usize::from(bold)].get(character as usize);
     known.copied().unwrap_or_else(|| measure(character, bold))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_font_has_digits_of_one_width() {
+        for bold in [false, true] {
+            let width = |digit| Glyph::find(tabular(digit), bold).unwrap().advance();
+            assert!(('1'..='9').all(|digit| width(digit) == width('0')));
+            assert!(advance('1', bold) < width('1'));
+        }
+    }
 }

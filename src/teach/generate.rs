@@ -7,6 +7,8 @@ use crate::problem::exercise::{Dice, Level};
 use crate::problem::{Class, Error, Problem};
 
 pub(crate) const MOST_PROBLEMS: usize = 500;
+/// After so many used shapes in a row, all are taken to have had their turn.
+const MOST_REPEATS: usize = 40;
 
 /// So many different problems for the algorithm of `template`, under its settings and conventions.
 /// A longer list starts with a shorter one.
@@ -31,8 +33,19 @@ pub(crate) fn problems(
         return Err(refuse(format!("it must be from 1 to the limit of {MOST_PROBLEMS}"), 10));
     }
     let (mut dice, mut seen, mut problems) = (Dice(seed), HashSet::new(), Vec::new());
+    let (mut shapes, mut repeats) = (HashSet::new(), 0);
     for _ in 0..100 * count + 1000 {
         let inputs = (exercise.generate)(level, &mut dice);
+        // The same curve about another center has the same table, so it waits for a new round.
+        let shape = inputs.split(" --").filter(|part| !part.contains("center")).collect::<String>();
+        if repeats == MOST_REPEATS {
+            (shapes, repeats) = (HashSet::new(), 0);
+        }
+        if !shapes.insert(shape) {
+            repeats += 1;
+            continue;
+        }
+        repeats = 0;
         if seen.insert(inputs.clone()) {
             let mut problem = algorithms::parse(&format!("{id} {inputs}"))?;
             for (spec, value) in template.given().filter(|(spec, _)| spec.class != Class::Input) {
@@ -69,6 +82,18 @@ mod tests {
         for problem in lists().flatten() {
             assert!(problem.run().unwrap().count() <= 60, "{problem}");
         }
+    }
+
+    #[test]
+    fn each_radius_has_its_turn_before_one_comes_again() {
+        let circles =
+            problems(&algorithms::parse("midpoint-circle").unwrap(), Level::Plain, 1, 500);
+        let radii = circles
+            .unwrap()
+            .into_iter()
+            .take(8)
+            .map(|circle| circle.value_of("radius").unwrap().text());
+        assert_eq!(radii.collect::<HashSet<_>>().len(), 8);
     }
 
     /// The first outputs of the reference SplitMix64 for seed 0 are e220a8397b1dcdaf and 6e789e6aa1b965f4.

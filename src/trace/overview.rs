@@ -93,9 +93,12 @@ impl Overview {
     /// What each square shows at a moment, as `color` renders it.
     pub fn picture<T: Copy>(&self, moment: Moment, color: impl Fn(Ink) -> T) -> Vec<Option<T>> {
         let mut picture = vec![None; self.squares.count()];
-        for change in self.changes.iter().take_while(|change| change.moment <= moment) {
-            let Range { start, end } = change.squares;
-            picture[start as usize..end as usize].fill(Some(color(change.ink)));
+        let done = self.changes.partition_point(|change| change.moment <= moment);
+        for alike in self.changes[..done].chunk_by(|a, b| a.ink == b.ink) {
+            let color = Some(color(alike[0].ink));
+            for Change { squares, .. } in alike {
+                picture[squares.start as usize..squares.end as usize].fill(color);
+            }
         }
         picture
     }

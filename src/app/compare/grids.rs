@@ -22,7 +22,7 @@ impl Comparison {
         stage: &mut Stage,
     ) {
         self.grid.mirror(first);
-        if !self.is_overlaid && self.grid.has_pointer(ctx) {
+        if !self.shares_grid(stage.session) && self.grid.has_pointer(ctx) {
             editor.read_pointer(ctx, &mut self.grid, stage);
             first.mirror(&self.grid);
         } else {
@@ -41,7 +41,7 @@ impl Comparison {
         let both = Some(stage.session.trace.bounds().union(self.session.trace.bounds()));
         let overlay = self.marked(first, layers.overlay.clone(), stage);
         let names = self.names(stage);
-        if self.is_overlaid {
+        if self.shares_grid(stage.session) {
             let ghost =
                 (!stage.session.is_asking).then(|| (self.session.trace.clone(), self.session.step));
             let rect = caption(ui, rect, &format!("■ {}     ◯ {}", names[0], names[1]), stage);

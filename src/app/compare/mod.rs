@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::grid::Grid;
 use super::panels::{Form, Picker, TableState};
 use super::state::{Job, Runner, Session};
-use super::{Action, Stage};
+use super::{Action, App, Stage};
 use crate::problem::{Error, Problem};
 use crate::teach::compare::{Difference, Links, rival_for};
 use crate::trace::Trace;
@@ -16,7 +16,7 @@ use crate::trace::Trace;
 pub(super) struct Comparison {
     /// B. Its history is not used: undo belongs to A.
     pub session: Session,
-    pub is_overlaid: bool,
+    is_overlaid: bool,
     /// How the room is cut in two. It is kept while the user holds the view, so that a drag cannot flip it.
     is_stacked: Option<bool>,
     links: Links,
@@ -110,8 +110,37 @@ impl Comparison {
         is_running || self.differ.wanted().is_some()
     }
 
+    /// Without pixels, as in clipping, there is nothing to overlay.
+    pub fn has_pixels(&self, main: &Session) -> bool {
+        !(main.trace.writes.is_blank() && self.session.trace.writes.is_blank())
+    }
+
+    fn shares_grid(&self, main: &Session) -> bool {
+        self.is_overlaid && self.has_pixels(main)
+    }
+
     fn difference(&self) -> Option<&Difference> {
         self.difference.as_ref().map(|(_, difference)| difference)
+    }
+}
+
+impl App {
+    pub(super) fn is_overlaid(&self) -> bool {
+        self.comparison.as_ref().is_some_and(|comparison| comparison.is_overlaid)
+    }
+
+    pub(super) fn set_overlaid(&mut self, is_overlaid: bool) {
+        self.comparison.iter_mut().for_each(|comparison| comparison.is_overlaid = is_overlaid);
+    }
+
+    /// The name of the algorithm, or of both.
+    pub(super) fn subject(&self) -> String {
+        let first = self.session.problem.algorithm;
+        match self.comparison.as_ref().map(|comparison| comparison.session.problem.algorithm) {
+            Some(second) if second != first => format!("{} and {}", first.name, second.name),
+            Some(_) => format!("{}, two ways", first.name),
+            None => first.name.to_owned(),
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 use eframe::egui::{Align, Layout, Margin, Role, Sense, Ui, WidgetInfo, vec2};
 
 use super::{Comparison, as_rival};
+use crate::app::commands::Command;
 use crate::app::look::text::{Text, grouped};
 use crate::app::look::widgets::{self, HEADING_HEIGHT};
 use crate::app::look::{BODY, SMALL, SMALL_GAP, lists};
@@ -24,13 +25,12 @@ impl Comparison {
             let [first, second] = PAIRS[index].problems();
             stage.emit(Action::LoadPair(first, second));
         }
-        if let Some(index) = widgets::segmented(
-            ui,
-            &["Side by side", "Overlaid"],
-            self.is_overlaid.into(),
-            SMALL + 1.0,
-        ) {
-            self.is_overlaid = index == 1;
+        if self.has_pixels(stage.session) {
+            let layouts = ["Side by side", "Overlaid"];
+            let picked = widgets::segmented(ui, &layouts, self.is_overlaid.into(), SMALL + 1.0);
+            if picked.is_some_and(|index| index != usize::from(self.is_overlaid)) {
+                stage.emit(Command::Overlaid);
+            }
         }
         ui.add_space(SMALL_GAP);
         widgets::heading(ui, "SHAPE");
@@ -108,13 +108,18 @@ impl Comparison {
         }
         ui.horizontal(|ui| {
             let verdict = match difference.count {
-                0 if difference.written == [0, 0] => "**Neither draws pixels**".to_owned(),
+                0 if difference.ends_otherwise => "**× The results differ**".to_owned(),
+                0 if difference.written == [0, 0] => "**The same result**".to_owned(),
                 0 => "**The same pixels**".to_owned(),
                 1 => "**× 1 pixel differs**".to_owned(),
                 count => format!("**× {} differ**", plural(grouped(count), "pixel")),
             };
             Text::new(&verdict, size + 2.0)
-                .color(if difference.count > 0 { stage.palette.flaw } else { stage.palette.chosen })
+                .color(if difference.count > 0 || difference.ends_otherwise {
+                    stage.palette.flaw
+                } else {
+                    stage.palette.chosen
+                })
                 .show(ui);
             if let Some(step) = difference.first_step {
                 let label = format!(
@@ -144,10 +149,10 @@ impl Comparison {
 
     fn totals(&self, difference: &Difference, stage: &Stage) -> Vec<(&'static str, [String; 2])> {
         let traces = [&stage.session.trace, &self.session.trace];
-        let mut rows = vec![
-            ("steps", traces.map(|trace| grouped(trace.count() as u64))),
-            ("pixels", difference.written.map(grouped)),
-        ];
+        let mut rows = vec![("steps", traces.map(|trace| grouped(trace.count() as u64)))];
+        rows.extend(
+            (difference.written != [0, 0]).then(|| ("pixels", difference.written.map(grouped))),
+        );
         let [a, b] = traces.map(|trace| trace.operations(trace.last()));
         let counts =
             a.listed(a + b).into_iter().zip(b.listed(a + b)).filter(|((_, a), (_, b))| a + b > 0);

@@ -69,7 +69,7 @@ impl Chooser {
             let button = widgets::primary_button(ui, label);
             focus::take_if_free(&button);
             if button.clicked() {
-                self.ask_the_system(ui.ctx(), extension);
+                self.ask_the_system(ui.ctx(), label, extension);
             }
         });
         ui.add_space(GAP);
@@ -93,7 +93,8 @@ impl Chooser {
                 "Open"
             };
             let button = egui::Button::new(label).min_size(egui::vec2(76.0, 0.0));
-            let has_path = !self.typed.trim().is_empty();
+            let has_path = !self.typed.trim().is_empty()
+                && (self.purpose == Purpose::Folder || !path.is_dir());
             if ui.add_enabled(has_path, button).clicked() || is_entered && has_path {
                 if self.would_replace(&path) && self.to_replace.take().is_none() {
                     self.to_replace = Some(path);
@@ -133,13 +134,15 @@ impl Chooser {
         }
     }
 
-    fn ask_the_system(&mut self, ctx: &egui::Context, extension: &str) {
+    fn ask_the_system(&mut self, ctx: &egui::Context, title: &str, extension: &str) {
         let suggestion = self.typed_path(extension);
-        let mut dialog = rfd::AsyncFileDialog::new();
+        let mut dialog = rfd::AsyncFileDialog::new().set_title(title.trim_end_matches('…'));
         if self.purpose != Purpose::Folder && !extension.is_empty() {
             dialog = dialog.add_filter(extension.to_uppercase(), &[extension]);
         }
-        if let (Some(folder), Some(name)) = (suggestion.parent(), suggestion.file_name()) {
+        if suggestion.is_dir() {
+            dialog = dialog.set_directory(&suggestion);
+        } else if let (Some(folder), Some(name)) = (suggestion.parent(), suggestion.file_name()) {
             dialog = dialog.set_directory(folder).set_file_name(name.to_string_lossy());
         }
         // macOS wants the dialog made on this thread. Only the waiting moves to another.

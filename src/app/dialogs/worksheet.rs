@@ -1,5 +1,6 @@
 //! Makes exercise sheets: the same choices, and the same code, as `pixelstep worksheet`.
 
+use std::hash::{BuildHasher, RandomState};
 use std::path::PathBuf;
 
 use eframe::egui::{self, Ui};
@@ -31,7 +32,8 @@ impl WorksheetDialog {
         Self {
             level: 0,
             count: "6".to_owned(),
-            seed: "1".to_owned(),
+            // Not a fixed one, from which any student could make the key.
+            seed: (RandomState::new().hash_one(()) % 100_000).to_string(),
             chooser: Chooser::new(Purpose::Folder, &preferences.folder().join(name)),
             writing: Writing::default(),
         }
@@ -41,9 +43,9 @@ impl WorksheetDialog {
         ui.add_enabled_ui(!self.writing.is_busy(), |ui| {
             let problem = &stage.session.problem;
             let about = format!(
-                "**{}**: random problems and their key, as HTML and LaTeX. {}",
+                "**{}**: random problems and their key, as HTML and LaTeX.\n{}",
                 problem.algorithm.name,
-                worksheet::conventions(problem),
+                worksheet::conventions(problem).join("\n"),
             );
             Text::new(&about, SMALL + 0.5).color(palette(ui.ctx()).muted).show(ui);
             ui.add_space(GAP);

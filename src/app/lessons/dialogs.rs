@@ -8,6 +8,7 @@ use super::{Departure, LessonAction};
 use crate::app::dialogs::{Chooser, Purpose};
 use crate::app::look::text::Text;
 use crate::app::look::{BODY, GAP, LARGE_GAP, focus, lists, widgets};
+use crate::app::state::Preferences;
 use crate::app::{Action, Stage};
 use crate::teach::lesson::{BUILT_IN, Lesson};
 use crate::trace::{markup, plural};
@@ -26,10 +27,13 @@ pub(in crate::app) enum LessonDialog {
 }
 
 impl LessonDialog {
-    pub fn open() -> Self {
+    pub fn open(preferences: &Preferences) -> Self {
         let lessons = BUILT_IN.iter().map(|text| Lesson::read(text).unwrap_or_default());
         let built_in = lessons.map(|lesson| (lesson.title, lesson.pages.len())).collect();
-        Self::Open { chooser: Chooser::new(Purpose::Open, Path::new("")), built_in }
+        let recent = preferences.recent_lessons.first().and_then(|lesson| lesson.parent());
+        // Joining nothing ends it with a separator, ready for a name.
+        let folder = recent.map_or_else(|| preferences.folder(), Path::to_owned).join("");
+        Self::Open { chooser: Chooser::new(Purpose::Open, &folder), built_in }
     }
 
     pub fn save(suggestion: &Path, then: Option<Departure>) -> Self {

@@ -162,6 +162,14 @@ impl App {
         }
     }
 
+    /// Whether Undo should bring back a deleted slide, since nothing has been changed after that.
+    pub(super) fn undo_restores(&self) -> bool {
+        let deck = self.deck.as_ref().filter(|deck| deck.deleted.is_some() && deck.is_shown);
+        deck.is_some_and(|deck| {
+            deck.slide().is_none_or(|slide| slide.problem == *self.session.latest())
+        })
+    }
+
     /// Adds what the window shows after the current slide, starting a lesson if none is open.
     pub(super) fn add_slide(&mut self) {
         let slide = self.view_as_slide();
@@ -175,9 +183,10 @@ impl App {
     fn view_as_slide(&self) -> Slide {
         let algorithm = self.session.problem.algorithm;
         Slide {
-            title: algorithm.name.to_owned(),
+            title: self.subject(),
             problem: self.session.problem.clone(),
             compare: self.comparison.as_ref().map(|comparison| comparison.session.problem.clone()),
+            overlaid: self.is_overlaid(),
             step: self.session.position,
             until: None,
             play: false,
@@ -197,6 +206,7 @@ impl App {
             self.deck.as_ref().and_then(|deck| deck.lesson.pages.get(index)).cloned()
         {
             self.load_pair(slide.problem, slide.compare);
+            self.set_overlaid(slide.overlaid);
             self.preferences.slide_view = Some((slide.y_down, slide.columns));
             self.session.asks_first = slide.ask;
             self.follow_with_rival();
@@ -307,7 +317,13 @@ impl App {
 
     pub(super) fn ask_where_to_save(&mut self, then: Option<Departure>) {
         let own = self.deck.as_ref().and_then(|deck| deck.path.clone());
-        let suggestion = own.unwrap_or_else(|| self.preferences.folder().join("lesson.toml"));
+        let suggestion = own.unwrap_or_else(|| {
+            let title = self.deck.as_ref().map_or("", |deck| &deck.lesson.title).to_lowercase();
+            let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+            let name =
+                Some(Vec::from_iter(words.take(6)).join("-")).filter(|name| !name.is_empty());
+            self.preferences.folder().join(format!("{}.toml", name.as_deref().unwrap_or("lesson")))
+        });
         self.dialog = Some(Dialog::Lesson(LessonDialog::save(&suggestion, then)));
     }
 

@@ -29,20 +29,22 @@ impl Deck {
             ui,
             if self.is_unsaved() { "SLIDES · not saved" } else { "SLIDES" },
             |ui| {
-                for (label, command) in [("Save", Command::SaveLesson), ("Add", Command::AddSlide)]
+                let links = widgets::links(ui, ["Add", "Save"]);
+                for (link, command) in
+                    links.into_iter().zip([Command::AddSlide, Command::SaveLesson])
                 {
-                    if widgets::link(ui, label).on_hover_text(command.tooltip(ui.ctx())).clicked() {
+                    if link.on_hover_text(command.tooltip(ui.ctx())).clicked() {
                         stage.emit(command);
                     }
                 }
             },
         );
-        self.show_list(ui, stage);
+        // Above the list, whose length changes, so that a second click meets the same link.
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = SMALL_GAP;
             let (index, count) = (self.current, self.lesson.pages.len());
             for (label, is_enabled, action) in [
-                ("Move up", index.is_some_and(|index| index > 0), LessonAction::Move(-1)),
+                ("Up", index.is_some_and(|index| index > 0), LessonAction::Move(-1)),
                 ("Down", index.is_some_and(|index| index + 1 < count), LessonAction::Move(1)),
                 ("Delete", index.is_some(), LessonAction::Delete),
                 ("Restore", self.deleted.is_some(), LessonAction::Restore),
@@ -52,6 +54,7 @@ impl Deck {
                 }
             }
         });
+        self.show_list(ui, stage);
         match self.current.map(|index| (index, &self.lesson.pages[index])) {
             Some((index, Page::Slide(slide))) => {
                 _ = ui.push_id(index, |ui| show_slide(ui, slide, stage))
@@ -72,7 +75,7 @@ impl Deck {
     fn show_list(&self, ui: &mut Ui, stage: &mut Stage) {
         widgets::card(ui).inner_margin(Margin::symmetric(0, 4)).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
-            let (width, height) = (ui.available_width(), 0.28 * ui.ctx().content_rect().height());
+            let (width, height) = (ui.available_width(), 0.25 * ui.ctx().content_rect().height());
             ui.set_width(width);
             if self.lesson.pages.is_empty() {
                 let advice = Text::new("Set up a view, then press **Add**.", BODY - 1.0)
@@ -148,7 +151,8 @@ impl Deck {
 
 fn show_slide(ui: &mut Ui, slide: &Slide, stage: &mut Stage) {
     let (mut edited, width, here) = (slide.clone(), ui.available_width(), stage.session.position);
-    widgets::heading_with(ui, "THIS SLIDE", |ui| {
+    let has_strayed = slide.problem != stage.session.problem;
+    widgets::heading_with(ui, if has_strayed { "VIEW CHANGED" } else { "THIS SLIDE" }, |ui| {
         let update = widgets::link(ui, "Take this view").on_hover_text(
             "Gives the slide the problem, step and columns that the window shows now",
         );
@@ -157,15 +161,6 @@ fn show_slide(ui: &mut Ui, slide: &Slide, stage: &mut Stage) {
         }
     });
     widgets::field(ui, "Slide title", &mut edited.title, "Title", width, false);
-    let hint = "Notes: a question, an empty line, and then the answer";
-    let notes = egui::TextEdit::multiline(&mut edited.notes)
-        .hint_text(hint)
-        .desired_rows(3)
-        .desired_width(width);
-    ui.add(
-        notes.font(crate::app::look::font_id(BODY - 1.0, false)).margin(Margin::symmetric(9, 5)),
-    )
-    .accessible_name("Notes");
     ui.horizontal(|ui| {
         let end = slide.until.map_or("the last".to_owned(), |until| until.to_string());
         Text::new(&format!("Steps {} to {end}", slide.step), BODY - 1.0).show(ui);
@@ -185,6 +180,15 @@ fn show_slide(ui: &mut Ui, slide: &Slide, stage: &mut Stage) {
     ui.spacing_mut().interact_size.y = 22.0;
     ui.checkbox(&mut edited.ask, "Ask first");
     ui.checkbox(&mut edited.play, "One press plays it all");
+    let hint = "Notes: a question, an empty line, and then the answer";
+    let notes = egui::TextEdit::multiline(&mut edited.notes)
+        .hint_text(hint)
+        .desired_rows(3)
+        .desired_width(width);
+    ui.add(
+        notes.font(crate::app::look::font_id(BODY - 1.0, false)).margin(Margin::symmetric(9, 5)),
+    )
+    .accessible_name("Notes");
     if edited != *slide {
         stage.emit(LessonAction::Edit(Box::new(edited)));
     }

@@ -97,6 +97,8 @@ fn restyle(style: &mut egui::Style, palette: &Palette) {
 
     let line = |rgb| Stroke::new(1.0, color(rgb));
     let visuals = &mut style.visuals;
+    // The hinter is set up anew at each change of size, which took a third of the time to start.
+    visuals.text_options.font_hinting = false;
     visuals.panel_fill = color(palette.panel);
     visuals.window_fill = color(palette.paper);
     visuals.extreme_bg_color = color(palette.paper);

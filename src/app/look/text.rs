@@ -72,7 +72,6 @@ impl<'a> Text<'a> {
         let line_height = self.size * if self.wrap_width.is_finite() { 1.36 } else { 1.22 };
         let mut job = LayoutJob::default();
         job.wrap.max_width = self.wrap_width;
-        let mut padding = 0.0;
         for markup::Span { text, style } in markup::parse(self.markup) {
             let bold = self.bold || style.bold || style.chosen;
             let size = self.size * style.script.scale() as f32;
@@ -88,20 +87,12 @@ impl<'a> Text<'a> {
                 valign: if style.script == Script::Sub { Align::BOTTOM } else { Align::TOP },
                 ..TextFormat::default()
             };
-            if !self.tabular {
-                job.append(&unbroken(&text), 0.0, format);
-                continue;
-            }
-            // egui cannot switch on the font's own tabular figures, so each digit is centered by hand.
-            for character in text.chars() {
-                let spare = font::advance('4', bold) - font::advance(character, bold);
-                let side = if character.is_ascii_digit() { spare as f32 * size / 2.0 } else { 0.0 };
-                job.append(character.encode_utf8(&mut [0; 4]), padding + side, format.clone());
-                padding = side;
-            }
-        }
-        if let Some(last) = job.sections.last().filter(|_| padding > 0.0) {
-            job.append("\u{200b}", padding, last.format.clone());
+            let text = if self.tabular {
+                text.chars().map(font::tabular).collect()
+            } else {
+                unbroken(&text)
+            };
+            job.append(&text, 0.0, format);
         }
         job
     }

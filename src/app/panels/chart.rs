@@ -1,6 +1,6 @@
 //! A chart of one quantity by step.
 
-use eframe::egui::{Margin, Sense, Ui, Vec2, vec2};
+use eframe::egui::{Margin, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
 use egui_plot::{AxisHints, GridInput, GridMark, HLine, Line, Plot, Points};
 
 use crate::app::look::{SMALL, color, font_id, widgets};
@@ -77,7 +77,8 @@ pub(super) fn show(ui: &mut Ui, size: Vec2, stage: &mut Stage) {
             plot.pointer_coordinate()
         })
     });
-    let response = shown.inner.response.accessible_name("Chart");
+    let response = shown.inner.response;
+    response.widget_info(|| WidgetInfo::labeled(Role::Image, true, "Chart"));
     if let Some(pointer) = shown.inner.inner.filter(|_| response.hovered() || response.dragged()) {
         let pointed = (pointer.x.round().max(0.0) as usize).min(trace.last());
         stage.emit(Action::Light(pointed));

@@ -8,6 +8,7 @@ use crate::geometry::Rgb;
 
 /// Text shrinks by these factors to fit before it has to scroll.
 const SHRINKING: [f32; 5] = [1.0, 0.93, 0.86, 0.8, 0.72];
+const SCROLL_BAR: f32 = 6.0;
 
 /// Markup, its size and its color.
 pub(in crate::app) type Line = (String, f32, Rgb);
@@ -45,7 +46,7 @@ pub(in crate::app) fn show_lines(ui: &mut Ui, lines: &[Line], scale: f32) {
         lines.iter().map(move |(markup, size, color)| {
             Text::new(markup, (2.0 * size * scale * shrink).round().max(24.0) / 2.0)
                 .color(*color)
-                .wrap(room.x)
+                .wrap(room.x - SCROLL_BAR)
         })
     };
     let fits = |&shrink: &f32| {

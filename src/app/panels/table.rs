@@ -91,6 +91,8 @@ pub(in crate::app) struct TableState {
     /// In rows. egui's own scrolling counts points in an `f32`, which is too coarse for millions of rows.
     top: f64,
     left: f64,
+    /// Whether a scroll bar lies across the bottom.
+    is_too_wide: bool,
     followed: Option<(usize, Id)>,
     /// They only grow while the contents stay, so that scrolling does not make them jitter.
     widths: Vec<f32>,
@@ -126,7 +128,8 @@ impl Table<'_> {
         let (inside, height) = (whole.shrink(1.0), Self::row_height(self.text_size));
         let (header, body) = inside.split_top_bottom_at_y(inside.top() + height + 3.0);
         let body = body.with_max_y(body.bottom() - 2.0);
-        let page = f64::from(body.height() / height).max(1.0);
+        let bar = if state.is_too_wide { 9.0 } else { 0.0 };
+        let page = f64::from((body.height() - bar) / height).max(1.0);
         self.scroll(ui, body, page, state);
 
         let first = state.top as usize;
@@ -136,6 +139,10 @@ impl Table<'_> {
         let room = inside.width() - PADDING - if self.rows as f64 > page { 6.0 } else { 0.0 };
         let (text_size, edges) = self.spread(&state.widths, room);
         let overflow = f64::from(edges.last().map_or(0.0, |edge| edge - room)).max(0.0);
+        if std::mem::replace(&mut state.is_too_wide, overflow > 0.0) != state.is_too_wide {
+            state.followed = None;
+            ui.ctx().request_repaint();
+        }
         state.left = state.left.clamp(0.0, overflow);
         let cell = |column: usize, row: Rect| {
             pos2(row.left() + edges[column] - state.left as f32, row.center().y)
@@ -265,7 +272,7 @@ impl Table<'_> {
     fn spread(&self, widths: &[f32], room: f32) -> (f32, Vec<f32>) {
         let (ems, count) = (widths.iter().sum::<f32>(), widths.len().max(1) as f32);
         let fitting = (2.0 * room / (ems + 0.8 * count)).floor() / 2.0;
-        let text_size = fitting.clamp((0.85 * self.text_size).round(), self.text_size);
+        let text_size = fitting.clamp((0.8 * self.text_size).round(), self.text_size);
         let gap = ((room - ems * text_size) / count).max(0.6 * text_size);
         let edges = widths.iter().scan(0.0, |edge, width| {
             *edge += gap + width * text_size;

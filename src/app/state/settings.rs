@@ -35,6 +35,8 @@ pub(in crate::app) struct Place {
     view: Option<[f64; 3]>,
     /// The second problem, while comparing.
     compare: Option<String>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub overlaid: bool,
     /// The open lesson: its file, or the title of a built-in one, and its current slide.
     pub lesson: Option<PathBuf>,
     pub built_in_lesson: Option<String>,

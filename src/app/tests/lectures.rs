@@ -153,7 +153,7 @@ fn a_lesson_is_made_reordered_and_saved() {
         window.type_into("Slide title", title);
         window.press(Key::Enter);
     }
-    window.click(Role::Button, "Move up");
+    window.click(Role::Button, "Up");
     window.click(Role::ListBoxOption, "1 One");
     assert!(window.shows("Step 1 ·"));
     window.click(Role::Button, "Delete");
@@ -187,4 +187,43 @@ fn unsaved_changes_are_asked_about_and_survive_a_crash() {
     assert_eq!(titles(&path), ["Changed", "broken", "Play"]);
     window.harness.run_steps(40);
     assert!(!folder.path().join("unsaved-lesson.toml").exists());
+}
+
+#[test]
+fn undo_brings_back_a_deleted_slide_as_it_was_overlaid() {
+    let mut window = Window::on("dda");
+    window.press_with(Modifiers::COMMAND, Key::L);
+    window.press_with(Modifiers::COMMAND, Key::Num2);
+    window.press(Key::O);
+    window.press_with(Modifiers::COMMAND, Key::L);
+    window.click(Role::Button, "Delete");
+    assert!(window.app().comparison.is_none());
+    window.press_with(Modifiers::COMMAND, Key::Z);
+    let saved = window.app().deck.as_ref().unwrap().lesson.to_toml();
+    assert!(saved.contains("DDA line and Bresenham line") && saved.contains("overlaid = true"));
+    assert!(window.app().is_overlaid());
+}
+
+#[test]
+fn a_presented_comparison_keeps_its_verdict_for_the_end() {
+    let mut window = Window::on("dda --from 0,0 --to 2,1");
+    window.press_with(Modifiers::COMMAND, Key::Num2);
+    window.press(Key::F5);
+    assert!(!window.shows("same pixels") && window.rows().len() == 6, "{:?}", window.rows());
+    window.press(Key::End);
+    assert!(window.shows("The same pixels"));
+}
+
+#[test]
+fn either_of_two_runs_is_exported() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("b.csv");
+    let mut window = Window::on("dda");
+    window.press_with(Modifiers::COMMAND, Key::Num2);
+    window.press_with(Modifiers::COMMAND, Key::E);
+    window.choose("Run", "B · Bresenham line");
+    window.type_into("Path", &path.to_string_lossy());
+    window.press(Key::Enter);
+    window.wait_until(|window| window.app().dialog.is_none());
+    assert!(std::fs::read_to_string(path).unwrap().starts_with("k,x,y,p,move"));
 }

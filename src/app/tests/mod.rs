@@ -1,6 +1,7 @@
 //! The whole window, driven by clicks and keys with no display.
 
 mod controls;
+mod keyboard;
 mod learning;
 mod lectures;
 mod limits;

@@ -1,10 +1,11 @@
 //! Where two runs disagree.
 
 use std::cmp::Ordering;
+use std::collections::HashSet;
 
 use super::accuracy::largest_error;
-use crate::geometry::{Bounds, Pixel};
-use crate::trace::{Ink, Moment, Trace, Write, report_survey};
+use crate::geometry::{Bounds, Pixel, Point};
+use crate::trace::{Ink, Moment, Role, Shape, Trace, Voice, Write, report_survey};
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct Difference {
@@ -15,6 +16,8 @@ pub(crate) struct Difference {
     /// The first step that writes one of them. If there are none, the first that goes otherwise.
     pub first_step: Option<usize>,
     pub written: [u64; 2],
+    /// For runs that write no pixels, such as clippers: whether they keep different points.
+    pub ends_otherwise: bool,
     /// The farthest that a pixel's center lies from the true line or curve, where there is one.
     pub largest_error: [Option<f64>; 2],
 }
@@ -48,6 +51,7 @@ impl Difference {
             spans,
             first_step: None,
             written,
+            ends_otherwise: written == [0, 0] && !same_points(runs.map(kept_points)),
             largest_error: runs.map(largest_error),
         };
         difference.first_step = difference.find_first_step(runs, same_columns);
@@ -91,6 +95,10 @@ impl Difference {
                     .any(|run| run.writes.of_step(k).iter().any(|write| self.touches(write)))
             });
         }
+        if self.written == [0, 0] && !same_columns {
+            // Their steps have nothing in common to hold against each other.
+            return None;
+        }
         let writes = |run: &Trace, k| {
             Vec::from_iter(
                 run.writes.of_step(k).iter().map(|write| (write.bounds(), alike(write.ink))),
@@ -102,6 +110,25 @@ impl Difference {
                 || same_columns && a.row(k) != b.row(k)
         })
     }
+}
+
+/// The points that a run's last step marks as accepted.
+fn kept_points(run: &Trace) -> Vec<Point> {
+    let marks = run.marks(run.last(), Voice::default()).0.into_iter();
+    let points = marks.filter(|mark| mark.role == Role::Chosen).map(|mark| match mark.shape {
+        Shape::Path(points) | Shape::Polygon(points) => points,
+        Shape::Dot(point) => vec![point],
+        _ => Vec::new(),
+    });
+    points.flatten().collect()
+}
+
+/// In any order, since a clipped polygon may start at any of its vertices.
+fn same_points(lists: [Vec<Point>; 2]) -> bool {
+    // Adding zero makes −0 and 0 alike.
+    let bits = |point: Point| [point.x, point.y].map(|v| (v + 0.0).to_bits());
+    let [a, b] = lists.map(|points| points.into_iter().map(bits).collect::<HashSet<_>>());
+    a == b
 }
 
 fn row_order(a: &Pixel, b: &Pixel) -> Ordering {
@@ -156,11 +183,35 @@ mod tests {
     }
 
     #[test]
+    fn runs_with_no_pixels_are_compared_by_their_results() {
+        let line = "--from 1,1 --to 17,9 --window '4,4 13,8'";
+        for (a, b, differs) in [
+            (format!("cohen-sutherland {line}"), format!("liang-barsky {line}"), false),
+            (
+                format!("cohen-sutherland {line}"),
+                format!("liang-barsky {}", line.replace("13", "12")),
+                true,
+            ),
+            (
+                "sutherland-hodgman".into(),
+                "sutherland-hodgman --edges top,bottom,right,left".into(),
+                false,
+            ),
+        ] {
+            assert_eq!(between(&a, &b).ends_otherwise, differs, "{b}");
+        }
+    }
+
+    #[test]
     fn every_ready_pair_has_something_to_show() {
         for pair in PAIRS {
             let [a, b] = pair.problems().map(|problem| problem.run().unwrap());
             let difference = Difference::between([&a, &b], false);
-            assert!(difference.first_step.is_some(), "{}", pair.name);
+            assert!(
+                difference.first_step.is_some() || difference.written == [0, 0],
+                "{}",
+                pair.name
+            );
             let everything = a.bounds().union(b.bounds());
             assert_eq!(
                 difference.so_far([&a, &b], [a.last(), b.last()], everything).count() as u64,

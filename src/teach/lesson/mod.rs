@@ -44,6 +44,8 @@ pub(crate) struct Slide {
     pub title: String,
     pub problem: Problem,
     pub compare: Option<Problem>,
+    /// Whether the two share one grid.
+    pub overlaid: bool,
     /// Where the slide starts.
     pub step: usize,
     /// One more press after this step goes to the next slide. `None` is the last step.

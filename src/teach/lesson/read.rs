@@ -27,6 +27,8 @@ struct Fields {
     title: String,
     problem: Spanned<String>,
     compare: Option<Spanned<String>>,
+    #[serde(default)]
+    overlaid: bool,
     step: Option<Spanned<usize>>,
     until: Option<Spanned<usize>>,
     #[serde(default)]
@@ -240,13 +242,14 @@ fn read_slide(text: &str, budget: &mut usize) -> Result<Slide, Mistake> {
             ));
         }
     }
-    let Fields { title, until, play, ask, columns, y_down, notes, .. } = fields;
+    let Fields { title, overlaid, until, play, ask, columns, y_down, notes, .. } = fields;
     let (until, columns) =
         (until.map(Spanned::into_inner), columns.map(Spanned::into_inner).unwrap_or_default());
     Ok(Slide {
         title,
         problem,
         compare: compare.map(|(problem, _)| problem),
+        overlaid,
         step,
         until,
         play,

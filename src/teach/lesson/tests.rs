@@ -19,6 +19,7 @@ fn version_1_opens_whole() {
         title: "Two rules".to_owned(),
         problem: parse("bresenham --from 0,0 --to 8,4").unwrap(),
         compare: parse("bresenham --from 0,0 --to 8,4 --tie straight").ok(),
+        overlaid: false,
         step: 1,
         until: Some(3),
         play: true,

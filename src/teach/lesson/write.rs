@@ -34,6 +34,7 @@ impl Slide {
             ("title", text(&self.title)),
             ("problem", text(&self.problem.to_string())),
             ("compare", self.compare.as_ref().and_then(|problem| text(&problem.to_string()))),
+            ("overlaid", switch(self.overlaid)),
             ("step", (self.step > 0).then(|| Value::from(self.step as i64))),
             ("until", self.until.map(|until| Value::from(until as i64))),
             ("play", switch(self.play)),

@@ -66,7 +66,15 @@ impl Worksheet {
 
     /// What was saved, in a sentence.
     pub fn receipt(&self, folder: &Path) -> String {
-        format!("Saved {} and the key in {}", plural(self.runs.len(), "problem"), folder.display())
+        let (count, next) = (self.runs.len(), format!("answer-{}.csv", self.runs.len() + 1));
+        let saved =
+            format!("Saved {} and the key in {}", plural(count, "problem"), folder.display());
+        // They may hold a student's work, so they are not removed.
+        if folder.join(&next).exists() {
+            format!("{saved}\nThe files from {next} on are left from an earlier set.")
+        } else {
+            saved
+        }
     }
 
     fn write_problems(&self, out: &mut dyn Write) -> io::Result<()> {

@@ -72,7 +72,7 @@ impl Worksheet {
         let (figure, area) = figure(problem, trace, edition)?;
         Ok(Task {
             inputs: wording::inputs(problem),
-            conventions: wording::conventions(problem),
+            conventions: wording::conventions(problem).join(" "),
             figure,
             area,
             table: Table {

@@ -36,8 +36,10 @@ pub(super) fn inputs(problem: &Problem) -> String {
 }
 
 /// The conventions and settings, including those left at their defaults.
-pub(crate) fn conventions(problem: &Problem) -> String {
-    joined(rules(problem).map(|(spec, value)| format!("{}: {}.", spec.label, words(spec, &value))))
+pub(crate) fn conventions(problem: &Problem) -> Vec<String> {
+    rules(problem)
+        .map(|(spec, value)| format!("{}: {}.", spec.label, words(spec, &value)))
+        .collect()
 }
 
 fn rules(problem: &Problem) -> impl Iterator<Item = (&'static Spec, Value)> {
