@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{fastest, heading, recorder, report};
+use common::{heading, recorder, report, side_by_side};
 use peak_alloc::PeakAlloc;
 
 #[global_allocator]
@@ -42,7 +42,7 @@ fn main() {
         let [usual, tenfold] = sizes.map(|size| form.replace('N', &size));
         let name = form.split(' ').next().unwrap_or_default();
         let (small, large) = (recorder(&usual), recorder(&tenfold));
-        report(&format!("{name}, time"), fastest(50, large), fastest(50, small), 12.0);
-        report(&format!("{name}, memory"), megabytes(&tenfold), megabytes(&usual), 12.0);
+        report(&format!("{name}, time"), side_by_side(20, large, small), 12.0);
+        report(&format!("{name}, memory"), [megabytes(&tenfold), megabytes(&usual)], 12.0);
     }
 }

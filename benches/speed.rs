@@ -6,7 +6,7 @@ use std::hint::black_box;
 use std::io::sink;
 use std::process::Command;
 
-use common::{FLOOD, fastest, heading, recorder, report};
+use common::{FLOOD, fastest, heading, recorder, report, side_by_side};
 use pixelstep::CsvDialect;
 
 /// Prints the milliseconds of the fastest of nine fills.
@@ -22,16 +22,14 @@ fn recording() {
     };
     report(
         "Bresenham line",
-        fastest(500, recorder("bresenham --from 0,0 --to 10000,3777")),
-        fastest(500, line),
+        side_by_side(300, recorder("bresenham --from 0,0 --to 10000,3777"), line),
         3.0,
     );
     let circle =
         || line_drawing::BresenhamCircle::new(0_i64, 0, black_box(10_000)).collect::<Vec<_>>();
     report(
         "midpoint circle",
-        fastest(200, recorder("midpoint-circle --radius 10000")),
-        fastest(200, circle),
+        side_by_side(100, recorder("midpoint-circle --radius 10000"), circle),
         3.0,
     );
 }
@@ -43,14 +41,13 @@ fn filling() {
     else {
         return println!("The fills are left out: they need `pip install scikit-image`.");
     };
-    report("flood fill", fastest(9, recorder(FLOOD)), theirs, 3.0);
+    report("flood fill", [fastest(9, recorder(FLOOD)), theirs], 3.0);
     let folder = tempfile::tempdir().expect("a temporary folder");
     let mut draw = Command::new(env!("CARGO_BIN_EXE_pixelstep"));
     draw.args(["draw", FLOOD, "-o"]).arg(folder.path().join("fill.png"));
     report(
         "that fill to PNG, as a process",
-        fastest(5, || assert!(draw.status().is_ok_and(|status| status.success()))),
-        theirs,
+        [fastest(9, || assert!(draw.status().is_ok_and(|status| status.success()))), theirs],
         10.0,
     );
 }
@@ -61,17 +58,16 @@ fn exporting() {
     let rows: Vec<_> = (0..run.steps())
         .map(|k| (k, cell(k, "x"), cell(k, "y"), cell(k, "found"), cell(k, "depth")))
         .collect();
-    let theirs = fastest(3, || {
+    let theirs = || {
         let mut writer = csv::Writer::from_writer(sink());
         let action = |found| if found == Some(0) { "fill" } else { "skip" };
         rows.iter().try_for_each(|&(k, x, y, found, depth)| {
             writer.serialize((k, x, y, found, action(found), depth))
         })
-    });
+    };
     report(
         "that fill's table to CSV",
-        fastest(3, || run.write_csv(CsvDialect::Plain, sink())),
-        theirs,
+        side_by_side(2, || run.write_csv(CsvDialect::Plain, sink()), theirs),
         2.0,
     );
 }

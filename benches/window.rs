@@ -4,7 +4,7 @@ mod common;
 
 use std::process::{self, Command};
 
-use common::{FLOOD, fastest, heading, milliseconds, report};
+use common::{FLOOD, heading, milliseconds, report, side_by_side};
 use eframe::egui;
 use pixelstep::measuring::{self, Headless};
 
@@ -21,13 +21,13 @@ fn at_middle(problem: &str) -> Headless {
 
 fn frames() {
     let (mut line, mut fill) = (at_middle(LINE), at_middle(FLOOD));
-    let usual = fastest(500, || line.frame());
-    report("a frame in the middle of the fill", fastest(500, || fill.frame()), usual, 1.5);
+    let [steady, usual] = side_by_side(300, || fill.frame(), || line.frame());
+    report("a frame in the middle of the fill", [steady, usual], 1.5);
 
     // Far jumps all over the run. Each try goes a little further, to rows that no cache has seen.
     let stretch = fill.steps() / SEEKS;
     let mut times = [f64::INFINITY; SEEKS];
-    for offset in (0..9).map(|n| stretch - 1 - 1001 * n) {
+    for offset in (0..25).map(|n| stretch - 1 - 1001 * n) {
         for place in (0..SEEKS).map(|turn| turn * 17 % SEEKS) {
             times[place] = times[place].min(milliseconds(|| {
                 fill.seek(place * stretch + offset);
@@ -36,8 +36,8 @@ fn frames() {
         }
     }
     times.sort_by(f64::total_cmp);
-    report("a seek in it with its frame, median", times[SEEKS / 2], usual, 5.0);
-    report("a seek in it with its frame, slowest", times[SEEKS - 1], usual, 5.0);
+    report("a seek in it with its frame, median", [times[SEEKS / 2], usual], 5.0);
+    report("a seek in it with its frame, slowest", [times[SEEKS - 1], usual], 5.0);
 }
 
 /// Ends the process as soon as one frame of an app, or of nothing, is on the screen.
@@ -72,8 +72,8 @@ fn start() {
     if !opens("empty") {
         return println!("The start is left out: it needs a display.");
     }
-    let [ours, empty] = ["ours", "empty"].map(|which| fastest(15, || assert!(opens(which))));
-    report("start to first frame", ours, empty, 1.5);
+    let times = side_by_side(8, || assert!(opens("ours")), || assert!(opens("empty")));
+    report("start to first frame", times, 1.5);
 }
 
 fn main() -> Result<(), String> {

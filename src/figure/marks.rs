@@ -10,6 +10,7 @@ use crate::trace::{Mark, Role, Shape};
 
 /// With more handles in view than this, they are drawn small and have no labels.
 const CROWD: usize = 40;
+const LONG_PATH: usize = 500;
 
 impl Sheet<'_> {
     pub(super) fn mark(&mut self, Mark { role, shape, label }: &Mark) {
@@ -237,6 +238,13 @@ impl Sheet<'_> {
     fn path(&mut self, points: &[Point], pen: Pen, matters: bool) {
         let near = self.view.area.grown(8.0);
         let mut pieces: Vec<Vec<Point>> = Vec::new();
+        // From far away, most corners of a long path are too close together to be seen.
+        let mut points = points.to_vec();
+        if points.len() > LONG_PATH {
+            let last = points.pop();
+            points.dedup_by(|next, kept| next.distance(*kept) < 1.5);
+            points.extend(last);
+        }
         for (from, to) in points.windows(2).filter_map(|pair| near.clip(pair[0], pair[1])) {
             match pieces.last_mut() {
                 _ if from == to => continue,

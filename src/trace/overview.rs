@@ -97,7 +97,11 @@ impl Overview {
         for alike in self.changes[..done].chunk_by(|a, b| a.ink == b.ink) {
             let color = Some(color(alike[0].ink));
             for Change { squares, .. } in alike {
-                picture[squares.start as usize..squares.end as usize].fill(color);
+                // Where the changes are many, nearly all are of one square.
+                match &mut picture[squares.start as usize..squares.end as usize] {
+                    [only] => *only = color,
+                    several => several.fill(color),
+                }
             }
         }
         picture

@@ -55,14 +55,22 @@ fn run(problem: &Problem) -> Result<Trace, Error> {
     let mut trace = Recorder::with_room(line.major + 1, line.major + 1);
     bresenham(&line, tie, |pixel, p| {
         trace.plot(pixel);
-        trace.step(Step { pixel, p });
+        trace.step(Step(pixel.into(), p as i32));
     });
     Ok(trace.finish(Bresenham { line, tie }))
 }
 
-struct Step {
-    pixel: Pixel,
-    p: i64,
+/// The pixel and its p, which is at most twice the line's length.
+struct Step(SmallPixel, i32);
+
+impl Step {
+    fn pixel(&self) -> Pixel {
+        self.0.get()
+    }
+
+    fn p(&self) -> i64 {
+        self.1.into()
+    }
 }
 
 struct Bresenham {
@@ -88,17 +96,17 @@ impl Story for Bresenham {
     }
 
     fn row(&self, at: At<Step>) -> Row {
-        decision_row(at.pixel, at.p, at.next().map(|next| next.pixel))
+        decision_row(at.pixel(), at.p(), at.next().map(Step::pixel))
     }
 
     fn explain(&self, at: At<Step>, voice: Voice) -> Explanation {
-        let (k, p, line) = (at.k, at.p, &self.line);
+        let (k, p, line) = (at.k, at.p(), &self.line);
         let Some(next) = at.next() else { return line.ending(k) };
         let side = if p == 0 { "through" } else { voice.toward(line.across * p.signum()) };
         let sentence = format!(
             "{}, so the line passes {side} the midpoint ◆ and the next pixel is [[{}]].",
             sign_of(&format!("p_{k}"), whole(p), voice),
-            move_name(at.pixel, next.pixel),
+            move_name(at.pixel(), next.pixel()),
         );
         let (u, v) = line.axes();
         let (symbols, numbers) = if self.tie.goes_straight(p) {
@@ -106,15 +114,19 @@ impl Story for Bresenham {
         } else {
             (format!("2Δ{v} − 2Δ{u}"), format!("{} − {}", 2 * line.minor, 2 * line.major))
         };
-        Explanation::new(format!("plot {}", at.pixel), sentence)
-            .working(format!("p_{} = p_{k} + {symbols} = {p} + {numbers} = **{}**", k + 1, next.p))
+        Explanation::new(format!("plot {}", at.pixel()), sentence)
+            .working(format!(
+                "p_{} = p_{k} + {symbols} = {p} + {numbers} = **{}**",
+                k + 1,
+                next.p()
+            ))
             .note((p == 0).then(|| format!("Both pixels are equally near. {}", self.tie.note())))
             .note(line.order_note(k))
     }
 
     fn code(&self, at: At<Step>, code: &mut Code) {
         let (u, v) = self.line.axes();
-        let straight = !at.is_last() && self.tie.goes_straight(at.p);
+        let straight = !at.is_last() && self.tie.goes_straight(at.p());
         let diagonal = !at.is_last() && !straight;
         code.case(self.line.case());
         code.line(at.is_first(), "(x, y) ← (x_0, y_0)");
@@ -137,19 +149,19 @@ impl Story for Bresenham {
 
     fn marks(&self, at: At<Step>, voice: Voice, marks: &mut Marks) {
         let Some(next) = at.next() else { return };
-        self.line.fork(at.pixel).mark(next.pixel, Pixel::default(), marks, |candidate| {
+        self.line.fork(at.pixel()).mark(next.pixel(), Pixel::default(), marks, |candidate| {
             format!("{} from the line", voice.number(self.line.offset_from(candidate).abs()))
         });
-        marks.dot(Role::Ideal, self.line.point_beside(next.pixel));
+        marks.dot(Role::Ideal, self.line.point_beside(next.pixel()));
     }
 
     fn question(&self, at: At<Step>, voice: Voice) -> Option<Question> {
-        let p = format!("p_{} = {}", at.k, voice.number(at.p));
-        (!at.is_last()).then(|| self.line.fork(at.pixel).question(&p, Pixel::default()))
+        let p = format!("p_{} = {}", at.k, voice.number(at.p()));
+        (!at.is_last()).then(|| self.line.fork(at.pixel()).question(&p, Pixel::default()))
     }
 
     fn focus(&self, at: At<Step>) -> Pixel {
-        at.pixel
+        at.pixel()
     }
 
     fn chart_title(&self) -> &'static str {
@@ -157,6 +169,6 @@ impl Story for Bresenham {
     }
 
     fn charted(&self, at: At<Step>) -> Option<f64> {
-        Some(at.p as f64)
+        Some(at.p() as f64)
     }
 }
