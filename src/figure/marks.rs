@@ -11,6 +11,8 @@ use crate::trace::{Mark, Role, Shape};
 /// With more handles in view than this, they are drawn small and have no labels.
 const CROWD: usize = 40;
 const LONG_PATH: usize = 500;
+/// A path with more dashes and gaps than this is drawn solid.
+const MOST_DASHES: f64 = 20_000.0;
 
 impl Sheet<'_> {
     pub(super) fn mark(&mut self, Mark { role, shape, label }: &Mark) {
@@ -255,6 +257,9 @@ impl Sheet<'_> {
                 self.labels.avoid(from, to);
             }
         }
+        let sides = pieces.iter().flat_map(|piece| piece.windows(2));
+        let length: f64 = sides.map(|side| side[0].distance(side[1])).sum();
+        let pen = Pen { dash: pen.dash.filter(|dash| length / dash < MOST_DASHES), ..pen };
         self.items.extend(pieces.into_iter().map(|points| Item::Stroke {
             points,
             closed: false,
