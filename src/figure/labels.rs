@@ -84,7 +84,7 @@ impl Labels {
     /// A label with no room is left out.
     pub fn place(&mut self, palette: &Palette) -> Vec<Item> {
         let size = self.view.text_size;
-        let detail_opacity = ((self.view.camera.scale - 7.0) / 4.0).min(1.0);
+        let detail_opacity = ((self.view.camera.scale - 6.5) / 1.5).min(1.0);
         let mut requests = std::mem::take(&mut self.requests);
         requests.sort_by_key(|label| label.is_quiet);
         let mut items = Vec::new();

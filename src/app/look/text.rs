@@ -72,7 +72,11 @@ impl<'a> Text<'a> {
         let line_height = self.size * if self.wrap_width.is_finite() { 1.36 } else { 1.22 };
         let mut job = LayoutJob::default();
         job.wrap.max_width = self.wrap_width;
-        for markup::Span { text, style } in markup::parse(self.markup) {
+        for markup::Span { mut text, mut style } in markup::parse(self.markup) {
+            if style.swatch.is_some_and(|swatch| swatch.contrast(palette.paper) < 1.15) {
+                // A square in the color of the paper shows only by its outline.
+                (text, style.swatch) = (text.replace('■', "□"), Some(palette.muted));
+            }
             let bold = self.bold || style.bold || style.chosen;
             let size = self.size * style.script.scale() as f32;
             let own_color = style.swatch.or(style.chosen.then_some(palette.chosen));
