@@ -1,6 +1,8 @@
 //! A workbook: the table, its side tables, and the problem.
 
 use std::io::{self, Write};
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Once;
 
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 
@@ -19,7 +21,38 @@ const MOST_DENOMINATOR_DIGITS: usize = 5;
 const PACKED_BYTES_PER_CELL: usize = 5;
 const WIDEST_COLUMN: usize = 120;
 
+/// The `rust_xlsxwriter` crate panics if it cannot write its temporary file, as on a full disk.
+/// Here that becomes an error like any other.
 pub(super) fn write(table: &Table, out: &mut dyn Write, progress: &Progress) -> io::Result<()> {
+    static QUIETED: Once = Once::new();
+    QUIETED.call_once(|| {
+        let usual = panic::take_hook();
+        panic::set_hook(Box::new(move |about| {
+            if !about.payload_as_str().is_some_and(is_failed_write) {
+                usual(about);
+            }
+        }));
+    });
+    panic::catch_unwind(AssertUnwindSafe(|| write_workbook(table, out, progress))).unwrap_or_else(
+        |payload| {
+            if !payload.downcast_ref::<String>().is_some_and(|message| is_failed_write(message)) {
+                panic::resume_unwind(payload);
+            }
+            let folder = std::env::temp_dir();
+            Err(io::Error::other(format!(
+                "the temporary folder \"{}\" has no room for so long a sheet",
+                folder.display()
+            )))
+        },
+    )
+}
+
+/// Whether a panic carries an error of the operating system.
+fn is_failed_write(message: &str) -> bool {
+    message.contains(": Os {")
+}
+
+fn write_workbook(table: &Table, out: &mut dyn Write, progress: &Progress) -> io::Result<()> {
     let sides: Vec<Table> = table.sides().collect();
     // The last pass packs the sheets.
     let pass = |index| Pass { progress, index, count: sides.len() + 2 };

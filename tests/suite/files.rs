@@ -51,16 +51,19 @@ fn a_refused_export_says_why_and_leaves_the_old_file() {
 #[cfg(unix)]
 #[test]
 fn a_write_that_fails_halfway_leaves_the_old_file_whole() {
-    let folder = Folder::new();
-    folder.write("old.csv", "old");
-    // A limit on the size of files stands in for a full disk.
-    let script = r#"trap "" XFSZ; ulimit -f 1; exec "$0" table flood-fill -o "$1""#;
-    let mut shell = std::process::Command::new("sh");
-    let result = shell.args(["-c", script, BINARY]).arg(folder.path("old.csv")).output().unwrap();
-    let message = text(result.stderr);
-    assert_eq!(result.status.code(), Some(2), "{message}");
-    assert!(message.contains("old.csv") && message.contains("too large"), "{message}");
-    assert_eq!((folder.read("old.csv").as_str(), folder.file_count()), ("old", 1));
+    // A long workbook fails in its temporary file.
+    for (name, cause) in [("old.csv", "too large"), ("old.xlsx", "no room")] {
+        let folder = Folder::new();
+        folder.write(name, "old");
+        // A limit on the size of files stands in for a full disk.
+        let script = r#"trap "" XFSZ; ulimit -f 1; exec "$0" table flood-fill --size 80,80 --seed 0,0 -o "$1""#;
+        let mut shell = std::process::Command::new("sh");
+        let result = shell.args(["-c", script, BINARY]).arg(folder.path(name)).output().unwrap();
+        let message = text(result.stderr);
+        assert_eq!((result.status.code(), message.lines().count()), (Some(2), 1), "{message}");
+        assert!(message.contains(name) && message.contains(cause), "{message}");
+        assert_eq!((folder.read(name).as_str(), folder.file_count()), ("old", 1));
+    }
 }
 
 #[test]
