@@ -5,7 +5,7 @@ use std::sync::Arc;
 use eframe::egui::{self, CentralPanel, Key, Panel, Ui};
 
 use super::grid::Layers;
-use super::layout::{filled, left_panel, right_panel};
+use super::layout::{filled, left_panel, right_panel, scrolled};
 use super::look::text::Text;
 use super::look::{BODY, GAP, SMALL, SMALL_GAP, focus, lists, widgets};
 use super::panels::explanation::{self, Line};
@@ -201,7 +201,7 @@ impl App {
         let Some(drill) = &mut self.drill else { return };
         let stage = &mut Stage::new(ui.ctx(), &self.session, &self.preferences, None, actions);
         stage.question = drill.practice.as_ref().and_then(|practice| practice.view(stage.voice).1);
-        left_panel(ui, "practice", |ui| {
+        left_panel(ui, |ui| {
             let picked = self.panels.picker.pick(
                 ui,
                 "Algorithm",
@@ -210,12 +210,13 @@ impl App {
                 |algorithm| algorithm.exercise.is_some(),
             );
             stage.actions.extend(picked.map(Action::Switch));
-            ui.add_space(SMALL_GAP);
-            ui.add_enabled_ui(drill.practice.is_some(), |ui| drill.show_generator(ui, stage));
-            // Before the form, since every answer is worked from it.
-            ui.add_space(SMALL_GAP);
-            show_code(ui, stage);
-            self.panels.form.show(ui, stage);
+            scrolled(ui, "practice", |ui| {
+                ui.add_enabled_ui(drill.practice.is_some(), |ui| drill.show_generator(ui, stage));
+                // Before the form, since every answer is worked from it.
+                ui.add_space(SMALL_GAP);
+                show_code(ui, stage);
+                self.panels.form.show(ui, stage);
+            });
         });
         right_panel(ui, |ui| {
             show_setup(ui, stage);

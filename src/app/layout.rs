@@ -1,6 +1,6 @@
 //! Where the panels go.
 
-use eframe::egui::{self, CentralPanel, Frame, Margin, Panel, Ui};
+use eframe::egui::{self, CentralPanel, Frame, Margin, Panel, Ui, UiBuilder, vec2};
 
 use super::commands::Mode;
 use super::look::{GAP, SMALL, SMALL_GAP, color, focus, widgets};
@@ -47,7 +47,7 @@ impl App {
         let stage = &mut Stage::new(ui.ctx(), &self.session, &self.preferences, self.lit, actions);
         let (palette, panels, comparison) = (stage.palette, &mut self.panels, &mut self.comparison);
 
-        left_panel(ui, stage.session.problem.algorithm.id, |ui| {
+        left_panel(ui, |ui| {
             if self.deck.is_some() {
                 let picked = widgets::segmented(
                     ui,
@@ -59,8 +59,12 @@ impl App {
                 ui.add_space(SMALL_GAP);
             }
             match (&self.deck, &mut *comparison) {
-                (Some(deck), _) if panels.shows_lesson => deck.show(ui, stage),
-                (_, Some(comparison)) => comparison.show_problems(ui, panels, stage),
+                (Some(deck), _) if panels.shows_lesson => {
+                    scrolled(ui, "lesson", |ui| deck.show(ui, stage))
+                }
+                (_, Some(comparison)) => {
+                    scrolled(ui, "compare", |ui| comparison.show_problems(ui, panels, stage))
+                }
                 (_, None) => panels.show_problem(ui, stage),
             }
         });
@@ -94,20 +98,25 @@ impl App {
     }
 }
 
-/// Its scroll position is kept apart for each `topic`.
-pub(super) fn left_panel(ui: &mut Ui, topic: &str, contents: impl FnOnce(&mut Ui)) {
+/// Put a [`scrolled`] part last in it.
+pub(super) fn left_panel(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     let (width, frame) =
-        (ui.ctx().content_rect().width(), filled(super::look::palette(ui.ctx()).panel, 0, 0));
-    side(Panel::left, "problem", (0.2 * width).clamp(250.0, 330.0), width).frame(frame).show(
-        ui,
-        |ui| {
-            let area = egui::ScrollArea::vertical().id_salt(topic).auto_shrink(false);
-            area.show(ui, |ui| {
-                Frame::new().inner_margin(Margin::same(12)).show(ui, contents);
-                focus::reveal(ui);
-            });
-        },
-    );
+        (ui.ctx().content_rect().width(), filled(super::look::palette(ui.ctx()).panel, 12, 0));
+    let frame = frame.inner_margin(Margin { top: 12, ..frame.inner_margin });
+    side(Panel::left, "problem", (0.2 * width).clamp(250.0, 330.0), width)
+        .frame(frame)
+        .show(ui, contents);
+}
+
+/// The rest of the left panel, with its scroll bar in the margin. Each `topic` keeps its position.
+pub(super) fn scrolled(ui: &mut Ui, topic: &str, contents: impl FnOnce(&mut Ui)) {
+    let room = ui.available_rect_before_wrap();
+    ui.take_available_space();
+    let ui = &mut ui.new_child(UiBuilder::new().max_rect(room.expand2(vec2(12.0, 0.0))));
+    egui::ScrollArea::vertical().id_salt(topic).auto_shrink(false).show(ui, |ui| {
+        Frame::new().inner_margin(Margin { top: 2, ..Margin::same(12) }).show(ui, contents);
+        focus::reveal(ui);
+    });
 }
 
 pub(super) fn right_panel(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {

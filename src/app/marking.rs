@@ -6,7 +6,7 @@ use std::sync::Arc;
 use eframe::egui::{self, CentralPanel, Margin, Panel, Ui};
 
 use super::commands::Command;
-use super::layout::{filled, left_panel, right_panel};
+use super::layout::{filled, left_panel, right_panel, scrolled};
 use super::look::text::Text;
 use super::look::{BODY, GAP, SMALL, widgets};
 use super::panels::explanation::{Line, show_lines};
@@ -227,7 +227,7 @@ impl App {
     pub(super) fn show_marking(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
         let marking = &mut self.marking;
         let stage = &mut Stage::new(ui.ctx(), &self.session, &self.preferences, None, actions);
-        left_panel(ui, "check", |ui| {
+        left_panel(ui, |ui| {
             let picked = self.panels.picker.pick(
                 ui,
                 "Algorithm",
@@ -236,7 +236,7 @@ impl App {
                 |_| true,
             );
             stage.actions.extend(picked.map(Action::Switch));
-            self.panels.form.show(ui, stage);
+            scrolled(ui, "check", |ui| self.panels.form.show(ui, stage));
         });
         right_panel(ui, |ui| marking.show_table(ui, stage));
         let height = (0.3 * ui.ctx().content_rect().height()).clamp(130.0, 210.0).round();

@@ -158,7 +158,7 @@ impl Sheet<'_> {
             (cells * view.camera.scale / text_width(markup, 1.0).max(1.2)).min(view.text_size);
         let is_legible = size >= 0.62 * view.text_size;
         let is_near =
-            |handle: &Handle| view.to_surface(handle.at).distance(center) < 11.0 * view.weight();
+            |handle: &Handle| view.to_surface(handle.at).distance(center) < 15.0 * view.weight();
         let is_under_handle = self.handles.iter().take(CROWD).any(is_near);
         if is_legible && is_under_handle {
             let (anchor, markup) = (Area::around(center, 14.0, 14.0), markup.to_owned());

@@ -236,7 +236,7 @@ impl Story for BitmapText {
         code.line(true, "    **for each** column");
         code.line(true, "      **if** its bit is 1");
         if self.scale == 1 {
-            code.repeated(ones, "        plot(pen + (column, −row))").costs(ADD * 2);
+            code.repeated(ones, "        plot(pen + column, −row)").costs(ADD * 2);
         } else {
             code.repeated(ones, "        q ← pen + s·(column, −row)").costs(ADD * 2 + MULTIPLY * 2);
             code.repeated(ones, "        fill s × s pixels at q");

@@ -23,8 +23,8 @@ pub(super) fn shortcuts(ui: &mut Ui) {
         for (menu, name) in Menu::ALL {
             let ui = match menu {
                 Menu::Step => &mut *left,
-                Menu::View | Menu::Help => &mut *middle,
-                Menu::File | Menu::Edit => &mut *right,
+                Menu::View => &mut *middle,
+                Menu::File | Menu::Edit | Menu::Help => &mut *right,
             };
             widgets::heading(ui, &name.to_uppercase());
             for entry in ENTRIES.iter().filter(|entry| entry.menu == menu && !entry.keys.is_empty())

@@ -73,7 +73,7 @@ impl<'a> Text<'a> {
         let mut job = LayoutJob::default();
         job.wrap.max_width = self.wrap_width;
         for markup::Span { mut text, mut style } in markup::parse(self.markup) {
-            if style.swatch.is_some_and(|swatch| swatch.contrast(palette.paper) < 1.15) {
+            if style.swatch.is_some_and(|swatch| swatch.contrast(palette.paper) < 1.3) {
                 // A square in the color of the paper shows only by its outline.
                 (text, style.swatch) = (text.replace('■', "□"), Some(palette.muted));
             }
@@ -114,6 +114,7 @@ pub(in crate::app) fn grouped(number: u64) -> String {
 /// where either half would read as false.
 fn unbroken(text: &str) -> String {
     const OPERATORS: [char; 5] = ['+', '−', '·', '×', '/'];
+    const LONGEST_NAME: usize = 3;
     const LONGEST_SUM: usize = 18;
     let (mut depth, mut unbroken_for) = (0_u32, 0);
     let (mut previous, mut later) = (' ', text.chars().skip(1));
@@ -122,6 +123,7 @@ fn unbroken(text: &str) -> String {
         depth = (depth + u32::from(character == '(')).saturating_sub(u32::from(character == ')'));
         let binds = before == ',' && depth > 0
             || before == '='
+            || after == Some('=') && unbroken_for <= LONGEST_NAME
             || OPERATORS.contains(&before)
             || after.is_some_and(|next| OPERATORS.contains(&next)) && unbroken_for < LONGEST_SUM;
         let kept = if character == ' ' && binds { '\u{a0}' } else { character };
@@ -136,6 +138,6 @@ mod tests {
     #[test]
     fn a_formula_breaks_only_before_an_equals_sign_or_between_its_parts() {
         let kept = super::unbroken("e = 52 + 8 = 60, at (9, 11)").replace('\u{a0}', "~");
-        assert_eq!(kept, "e =~52~+~8 =~60, at (9,~11)");
+        assert_eq!(kept, "e~=~52~+~8 =~60, at (9,~11)");
     }
 }

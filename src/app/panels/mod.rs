@@ -22,6 +22,7 @@ use std::sync::Arc;
 
 use eframe::egui::{self, Ui};
 
+use super::layout::scrolled;
 use super::look::text::Text;
 use super::look::{BODY, GAP, SMALL_GAP, widgets};
 use super::{Action, Stage};
@@ -47,8 +48,12 @@ impl Panels {
         stage.actions.extend(
             self.picker.pick(ui, "Algorithm", algorithm, BODY + 2.0, |_| true).map(Action::Switch),
         );
+        scrolled(ui, algorithm.id, |ui| self.show_workings(ui, stage));
+    }
+
+    fn show_workings(&mut self, ui: &mut Ui, stage: &mut Stage) {
+        let algorithm = stage.session.problem.algorithm;
         if ui.ctx().content_rect().height() >= 700.0 {
-            ui.add_space(SMALL_GAP);
             Text::new(algorithm.summary, BODY - 1.0).color(stage.palette.muted).show(ui);
         }
         self.form.show(ui, stage);

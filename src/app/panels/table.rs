@@ -139,7 +139,7 @@ impl Table<'_> {
         let room = inside.width() - PADDING - if self.rows as f64 > page { 6.0 } else { 0.0 };
         let (text_size, edges) = self.spread(&state.widths, room);
         let overflow = f64::from(edges.last().map_or(0.0, |edge| edge - room)).max(0.0);
-        if std::mem::replace(&mut state.is_too_wide, overflow > 0.0) != state.is_too_wide {
+        if std::mem::replace(&mut state.is_too_wide, overflow > 0.01) != state.is_too_wide {
             state.followed = None;
             ui.ctx().request_repaint();
         }

@@ -90,15 +90,19 @@ impl SettingsFile {
     pub fn load(path: Option<PathBuf>) -> Self {
         let mut file = Self { path, ..Self::default() };
         let Some(path) = file.path.clone() else { return file };
-        let table = match files::read_text(&path) {
-            Ok(text) => text.parse::<toml::Table>().ok(),
+        let text = match files::read_text(&path) {
             Err(error) if error.source.kind() == io::ErrorKind::NotFound => return file,
-            Err(_) => None,
+            text => text.map_err(|error| error.source.to_string()),
         };
-        let version = table.as_ref().and_then(|table| table.get("version")?.as_integer());
-        match (version, table.and_then(|table| table.try_into::<Settings>().ok())) {
-            (Some(VERSION), Some(mut settings)) => {
+        let table = text.as_ref().ok().and_then(|text| text.parse::<toml::Table>().ok());
+        let version = table.and_then(|table| table.get("version")?.as_integer());
+        match (version, text.and_then(|text| read(&text))) {
+            (Some(VERSION), Ok(mut settings)) => {
                 settings.preferences.mend();
+                let problem = Some(&settings.place.problem).filter(|problem| !problem.is_empty());
+                let mistake = problem.and_then(|problem| algorithms::parse(problem).err());
+                file.complaint =
+                    mistake.map(|error| format!("The saved problem did not open: {error}"));
                 file.loaded = settings;
             }
             (Some(newer), _) if newer > VERSION => {
@@ -107,7 +111,11 @@ impl SettingsFile {
                     "The saved settings are version {newer}, from a newer Pixelstep. They are left as they are."
                 ));
             }
-            _ => file.complaint = Some(set_aside(&path)),
+            (_, read) => {
+                let cause =
+                    read.err().unwrap_or_else(|| format!("there is no `version = {VERSION}`"));
+                file.complaint = Some(set_aside(&path, &cause));
+            }
         }
         file
     }
@@ -175,13 +183,23 @@ fn draft_path(settings: &Path) -> PathBuf {
     settings.with_file_name("unsaved-lesson.toml")
 }
 
-fn set_aside(path: &Path) -> String {
+/// The error names the line.
+fn read(text: &str) -> Result<Settings, String> {
+    toml::from_str(text).map_err(|error| {
+        let before = error.span().and_then(|span| text.get(..span.start)).unwrap_or_default();
+        format!("line {}: {}", before.matches('\n').count() + 1, error.message().trim())
+    })
+}
+
+fn set_aside(path: &Path, cause: &str) -> String {
     let kept = path.with_extension("damaged.toml");
     match fs::rename(path, &kept) {
         Ok(()) => format!(
-            "The saved settings were damaged, so the defaults are back. The old file is {}.",
+            "The saved settings were damaged ({cause}), so the defaults are back. The old file is {}.",
             kept.display()
         ),
-        Err(_) => "The saved settings could not be read, so the defaults are back.".to_owned(),
+        Err(_) => {
+            format!("The saved settings could not be read ({cause}), so the defaults are back.")
+        }
     }
 }

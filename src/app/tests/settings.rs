@@ -52,12 +52,16 @@ fn version_1_opens_whole() {
 
 #[test]
 fn damaged_settings_are_set_aside() {
-    let damaged: [&[u8]; 4] =
-        [b"", b"\0\xff\xfe", b"version = 1\n[place", b"version = 1\n[place]\nstep = 'x'"];
-    for contents in damaged {
+    let damaged: [(&[u8], &str); 4] = [
+        (b"", "no `version"),
+        (b"\0\xff\xfe", "line 1"),
+        (b"version = 1\n[place", "line 2"),
+        (b"version = 1\n[place]\nstep = 'x'", "line 3"),
+    ];
+    for (contents, cause) in damaged {
         let (_folder, path) = with_file(contents);
         let window = reopen(&path);
-        assert!(window.shows("damaged") && window.shows("Step 0"));
+        assert!(window.shows("damaged") && window.shows(cause) && window.shows("Step 0"));
         assert_eq!(fs::read(path.with_extension("damaged.toml")).unwrap(), contents);
     }
 }
@@ -79,4 +83,10 @@ fn settings_from_a_newer_release_are_left_alone() {
     window.press(Key::ArrowRight);
     window.harness.run_steps(40);
     assert_eq!(fs::read_to_string(&path).unwrap(), "version = 2");
+}
+
+#[test]
+fn a_saved_problem_that_cannot_be_read_is_named() {
+    let (_folder, path) = with_file(b"version = 1\n[place]\nproblem = 'ddx'");
+    assert!(reopen(&path).shows("no algorithm \"ddx\""));
 }

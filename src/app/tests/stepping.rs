@@ -41,16 +41,6 @@ fn play_keeps_its_pace_follows_the_pixel_and_stops_at_the_end() {
 }
 
 #[test]
-fn an_idle_window_asks_for_no_frames() {
-    let mut window = Window::on("flood-fill");
-    window.press(Key::ArrowRight);
-    window.point_at(window.place_of(5.0, 6.0));
-    window.harness.run_steps(40);
-    let viewport = window.harness.output().viewport_output.values().next().unwrap();
-    assert_eq!(viewport.repaint_delay, Duration::MAX);
-}
-
-#[test]
 fn a_pinch_and_the_wheel_zoom_about_the_pointer_and_a_drag_pans() {
     let mut window = Window::on("bresenham");
     let (pointer, scale) = (window.place_of(27.0, 12.0), window.app().grid.view.camera.scale);
@@ -135,4 +125,18 @@ fn the_shortcut_sheet_opens_and_closes() {
     assert!(window.harness.query_by_label("Next step: → or PageDown").is_some());
     window.press(Key::Escape);
     assert!(window.app().dialog.is_none());
+}
+
+#[test]
+fn an_idle_window_asks_for_no_frame_in_any_mode() {
+    let mut window = Window::on("flood-fill");
+    window.press(Key::ArrowRight);
+    window.point_at(window.place_of(5.0, 6.0));
+    for key in [Key::Num2, Key::Num3, Key::Num4, Key::Num1] {
+        window.press_with(Modifiers::COMMAND, key);
+        window.harness.run_steps(40);
+        let delays =
+            window.harness.output().viewport_output.values().map(|output| output.repaint_delay);
+        assert_eq!(delays.min(), Some(Duration::MAX), "{key:?}");
+    }
 }
