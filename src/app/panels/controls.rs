@@ -1,6 +1,5 @@
 //! The controls that some kinds of option have beside their text field. Each gives the new value.
 
-use eframe::egui::color_picker::{Alpha, color_picker_color32};
 use eframe::egui::{
     Popup, PopupCloseBehavior, Rect, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, vec2,
 };
@@ -45,7 +44,7 @@ pub(super) fn slider(ui: &mut Ui, name: &str, kind: Kind, value: &Value) -> Opti
     Some(if stops == 1 { Value::Integer(stop) } else { Value::Number(ratio(stop, stops)) })
 }
 
-/// A swatch that opens a color picker.
+/// A swatch that opens a [`mixer`].
 pub(super) fn color_button(ui: &mut Ui, name: &str, rgb: Rgb) -> Option<Value> {
     let (rect, response) = ui.allocate_exact_size(Vec2::splat(CONTROL_HEIGHT), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Role::ColorWell, true, format!("Pick {name}")));
@@ -56,15 +55,26 @@ pub(super) fn color_button(ui: &mut Ui, name: &str, rgb: Rgb) -> Option<Value> {
         ui.style().interact(&response).bg_stroke,
         StrokeKind::Inside,
     );
-    let mut picked = color(rgb);
-    Popup::from_toggle_button_response(&response)
-        .close_behavior(PopupCloseBehavior::CloseOnClickOutside)
-        .show(|ui| {
-            ui.spacing_mut().slider_width = 270.0;
-            ui.spacing_mut().interact_size = vec2(44.0, 20.0);
-            color_picker_color32(ui, &mut picked, Alpha::Opaque);
+    let popup = Popup::from_toggle_button_response(&response);
+    let popup = popup.close_behavior(PopupCloseBehavior::CloseOnClickOutside).gap(2.0);
+    let mixed = popup.show(|ui| mixer(ui, rgb))?.inner;
+    (mixed != rgb).then_some(Value::Color(mixed))
+}
+
+/// A slider for each channel, and the corners of the color cube to start from.
+fn mixer(ui: &mut Ui, Rgb(mut channels): Rgb) -> Rgb {
+    ui.set_width(240.0);
+    for (name, channel) in ["Red", "Green", "Blue"].into_iter().zip(&mut channels) {
+        let share = widgets::labeled(ui, &format!("{name} **{channel}**"), 84.0, |ui| {
+            widgets::slider(ui, name, ui.available_width(), f64::from(*channel) / 255.0)
         });
-    (picked != color(rgb)).then(|| Value::Color(Rgb([picked.r(), picked.g(), picked.b()])))
+        *channel = share.map_or(*channel, |share| (255.0 * share).round() as u8);
+    }
+    let corner = |index: usize| Rgb([4, 2, 1].map(|bit| if index & bit == 0 { 0 } else { 255 }));
+    let picked = widgets::labeled(ui, "Pure", 84.0, |ui| {
+        cells(ui, "Pure color", 8, 1, |index, _| Some(corner(index)))
+    });
+    picked.map_or(Rgb(channels), |(index, _)| corner(index))
 }
 
 /// The color on the scale from 0 to 1 that formulas use.

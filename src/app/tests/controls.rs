@@ -63,3 +63,14 @@ fn bresenham_needs_no_multiplication() {
     window.choose("Algorithm", "DDA line");
     assert!(window.shows("divisions: 2 of 2") && window.shows("roundings: 0 of 20"));
 }
+
+#[test]
+fn a_color_is_mixed_from_its_channels() {
+    let mut window = Window::on("color-model --color 10,20,30");
+    window.click(Role::ColorWell, "Pick Color");
+    window.click(Role::Button, "Pure color 6");
+    assert!(window.problem().contains("#ffff00"));
+    // A click lands in the middle of the slider.
+    window.click(Role::Slider, "Blue");
+    assert!(["#ffff7f", "#ffff80"].iter().any(|half| window.problem().contains(half)));
+}
