@@ -150,38 +150,37 @@ impl Sheet<'_> {
     }
 
     fn text(&mut self, at: Point, markup: &str, cells: f64, color: Rgb) {
-        let (view, center) = (self.view, self.view.to_surface(at));
-        if !view.area.contains(center) {
-            return;
-        }
+        let (view, mut center) = (self.view, self.view.to_surface(at));
         let size =
             (cells * view.camera.scale / text_width(markup, 1.0).max(1.2)).min(view.text_size);
-        let is_legible = size >= 0.62 * view.text_size;
-        let is_near =
-            |handle: &Handle| view.to_surface(handle.at).distance(center) < 15.0 * view.weight();
-        let is_under_handle = self.handles.iter().take(CROWD).any(is_near);
-        if is_legible && is_under_handle {
-            let (anchor, markup) = (Area::around(center, 14.0, 14.0), markup.to_owned());
-            self.labels.request(Label {
-                anchor,
-                markup,
-                brief: None,
-                color,
-                is_detail: true,
-                is_quiet: false,
-            });
-        } else if is_legible {
-            let beneath =
-                self.colors.get(&view.pixel_at(at)).filter(|beneath| beneath.contrast(color) < 4.5);
-            let paint = beneath.map_or(color, |&beneath| self.palette.legible_on(beneath)).into();
-            let area = Area::around(center, text_width(markup, size), size);
-            if self.labels.is_crossed(area) {
-                // The ideal shape passes behind the text, and does not strike it out.
-                let cell = self.colors.get(&view.pixel_at(at)).unwrap_or(&self.palette.paper);
-                self.block(area.grown(1.0), *cell);
-            }
-            self.labels.avoid_pixel(area);
-            self.items.push(Item::Text { center, markup: markup.to_owned(), size, paint });
+        if !view.area.contains(center) || size < 0.62 * view.text_size {
+            return;
+        }
+        let reach = 15.0 * view.weight();
+        let mut handles = self.handles.iter().take(CROWD).map(|handle| view.to_surface(handle.at));
+        let handle = handles.find(|handle| handle.distance(center) < reach);
+        if let Some(handle) = handle {
+            // Aside, but not out of its cell, or it would seem to belong to the next.
+            let room = (view.camera.scale - size) / 2.0 - 1.0;
+            let shift = reach.min(room).max((center.y - handle.y).abs());
+            center.y = handle.y + if center.y > handle.y { shift } else { -shift };
+        }
+        let beneath = self.colors.get(&view.pixel_at(at)).copied();
+        let hides_it = beneath.filter(|beneath| beneath.contrast(color) < 4.5);
+        let paint = hides_it.map_or(color, |beneath| self.palette.legible_on(beneath)).into();
+        let (area, first) =
+            (Area::around(center, text_width(markup, size), size), self.items.len());
+        if handle.is_some() || self.labels.is_crossed(area) {
+            // What passes behind the text does not strike it out.
+            self.block(
+                area.grown(f64::from(handle.is_none())),
+                beneath.unwrap_or(self.palette.paper),
+            );
+        }
+        self.labels.avoid_pixel(area);
+        self.items.push(Item::Text { center, markup: markup.to_owned(), size, paint });
+        if handle.is_some() {
+            self.over_handles.extend(self.items.drain(first..));
         }
     }
 

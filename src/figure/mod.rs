@@ -78,6 +78,7 @@ impl<'a> Scene<'a> {
             items: Vec::new(),
             labels: Labels::new(view),
             insets: Vec::new(),
+            over_handles: Vec::new(),
             handles: self.handles,
             colors: HashMap::new(),
             view,
@@ -107,6 +108,7 @@ impl<'a> Scene<'a> {
             marks.0.iter().for_each(|mark| sheet.mark(mark));
         }
         sheet.handles(self.hot);
+        sheet.items.append(&mut sheet.over_handles);
         sheet.insets();
         let labels = sheet.labels.place(palette);
         sheet.items.extend(labels);
@@ -120,6 +122,8 @@ struct Sheet<'a> {
     items: Vec<Item>,
     labels: Labels,
     insets: Vec<Inset>,
+    /// Text that a handle would hide.
+    over_handles: Vec<Item>,
     handles: &'a [Handle],
     /// The color of each pixel that is drawn large, so that text on it can stand out.
     colors: HashMap<Pixel, Rgb>,
