@@ -8,6 +8,9 @@ use super::panels::{explanation, transport};
 use super::{Action, App, Stage};
 use crate::geometry::Rgb;
 
+/// Below this the panels have no room at all. Not every desktop heeds a window's least size.
+const LEAST_SIZE: egui::Vec2 = vec2(250.0, 130.0);
+
 pub(super) fn filled(rgb: Rgb, x: i8, y: i8) -> Frame {
     Frame::new().fill(color(rgb)).inner_margin(Margin::symmetric(x, y))
 }
@@ -16,6 +19,11 @@ impl App {
     /// Draws the whole window, and gives what its panels asked for.
     pub(super) fn show(&mut self, ui: &mut Ui) -> Vec<Action> {
         let (ctx, mut actions) = (ui.ctx().clone(), Vec::new());
+        let size = ctx.content_rect().size();
+        if size.x < LEAST_SIZE.x || size.y < LEAST_SIZE.y {
+            CentralPanel::default().show(ui, |ui| ui.label("Make the window larger."));
+            return actions;
+        }
         if self.presentation.is_some() {
             self.show_presentation(ui, &mut actions);
         } else {

@@ -210,7 +210,7 @@ pub(in crate::app) fn field(
         .id_salt(name)
         .hint_text(hint.to_owned())
         .margin(Margin::symmetric(9, 5));
-    let response = ui.add_sized(vec2(width, CONTROL_HEIGHT), edit).accessible_name(name);
+    let response = ui.add_sized(vec2(width.max(0.0), CONTROL_HEIGHT), edit).accessible_name(name);
     focus::select_on_arrival(&response, text);
     outline_if(ui, &response, is_wrong);
     response
