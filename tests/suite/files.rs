@@ -103,8 +103,14 @@ fn a_read_only_folder_is_named_and_keeps_its_file() {
     }
     let set_mode = |mode| fs::set_permissions(folder.path(""), fs::Permissions::from_mode(mode));
     set_mode(0o555).unwrap();
-    let result = command.args(["table", "dda", "-o"]).arg(folder.path("old.csv")).output().unwrap();
+    let result = command.args(["table", "dda", "-o"]).arg(folder.path("old.csv")).output();
     set_mode(0o700).unwrap();
+    let result = match result {
+        Err(error) if is_root => {
+            return eprintln!("skipped, since root cannot become nobody here: {error}");
+        }
+        result => result.unwrap(),
+    };
     let message = text(result.stderr);
     assert_eq!(result.status.code(), Some(2), "{message}");
     assert!(message.contains("old.csv") && message.contains("denied"), "{message}");
