@@ -121,7 +121,9 @@ impl Checker {
     }
 
     pub fn check(&self, file: &[u8]) -> Report {
-        let marked = Sheet::read(file, self.own.problem.algorithm).and_then(|sheet| {
+        // Room for titles, remarks and longer conventions. Any more lines only go on past the end.
+        let most_lines = 2 * self.own.trace.count() + 1000;
+        let marked = Sheet::read(file, self.own.problem.algorithm, most_lines).and_then(|sheet| {
             let mut best = self.best_layout(&self.own, &sheet)?;
             if best.verdict != Verdict::Correct {
                 for report in

@@ -19,12 +19,18 @@ pub(crate) struct Sheet {
 }
 
 impl Sheet {
-    /// The error says why it cannot be read, and where.
-    pub fn read(bytes: &[u8], algorithm: &Algorithm) -> Result<Self, String> {
+    /// Text is read up to `most_lines` that hold something. The error says why it cannot be read, and where.
+    pub fn read(bytes: &[u8], algorithm: &Algorithm, most_lines: usize) -> Result<Self, String> {
         let text = match Source::of(bytes)? {
             Source::Sheet(rows) => return Self::from_rows(rows, algorithm),
             Source::Text(text) => text,
         };
+        let mut filled = 0;
+        let lines = text.split_inclusive('\n').take_while(|line| {
+            filled += usize::from(line.contains(char::is_alphanumeric));
+            filled <= most_lines
+        });
+        let text = &text[..lines.map(str::len).sum()];
         let head = text.lines().take(HEAD_LINES).collect::<Vec<_>>().join("\n");
         let score = |rows: &Rows| find_header(rows, algorithm).map_or(0, |(_, score)| score);
         let by_spaces: Rows = (1..)
@@ -39,10 +45,10 @@ impl Sheet {
             .max_by_key(|best| best.0);
         match (best, find_header(&by_spaces, algorithm)) {
             (Some((most, _)), Some((header, spaced))) if spaced > most => {
-                Self::from_rows(aligned(&text, header, algorithm)?, algorithm)
+                Self::from_rows(aligned(text, header, algorithm)?, algorithm)
             }
             (best, _) => {
-                Self::from_rows(delimited(&text, best.map_or(b',', |best| best.1)), algorithm)
+                Self::from_rows(delimited(text, best.map_or(b',', |best| best.1)), algorithm)
             }
         }
     }

@@ -82,7 +82,10 @@ pub(super) fn delimited(text: &str, delimiter: u8) -> Rows {
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
-    let records = reader.records().filter_map(Result::ok);
+    let records = reader
+        .records()
+        .flatten()
+        .filter(|record| record.iter().any(|cell| !cell.trim().is_empty()));
     records
         .map(|record| {
             // The reader gives the place before any empty lines that it passed over.

@@ -222,3 +222,12 @@ fn a_small_workbook_that_unpacks_large_is_refused() {
         assert!(file.len() < 200_000 && report.message.contains("16 MB"), "{}", report.message);
     }
 }
+
+#[test]
+fn a_file_at_the_size_limit_is_marked() {
+    let (problem, table) = ("dda --from 0,0 --to 1,1", "x,y\n0,0\n1,1\n");
+    let overlong = check(problem, &(table.to_owned() + &"2,2\n".repeat((4 << 20) - 3)));
+    assert_eq!(overlong.message, "The table goes on past the last step: it has a row on line 4.");
+    let gap = check(problem, &table.replace("0,0\n", &format!("0,0\n{}", ",\n".repeat(5000))));
+    assert_eq!(gap.verdict, Verdict::Correct);
+}
