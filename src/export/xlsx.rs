@@ -28,7 +28,9 @@ pub(super) fn write(table: &Table, out: &mut dyn Write, progress: &Progress) -> 
     QUIETED.call_once(|| {
         let usual = panic::take_hook();
         panic::set_hook(Box::new(move |about| {
-            if !about.payload_as_str().is_some_and(is_failed_write) {
+            let is_theirs =
+                about.location().is_some_and(|at| at.file().contains("rust_xlsxwriter"));
+            if !(is_theirs && about.payload_as_str().is_some_and(is_failed_write)) {
                 usual(about);
             }
         }));
