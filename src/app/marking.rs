@@ -160,7 +160,10 @@ impl Marking {
     fn show_verdict(&self, ui: &mut Ui, stage: &mut Stage) {
         let palette = stage.palette;
         let Some(report) = self.report() else {
-            let advice = "Set the problem at the left, and give your table at the right.";
+            let advice = match self.runner.wanted() {
+                Some(_) => "Marking…",
+                None => "Set the problem at the left, and give your table at the right.",
+            };
             return show_lines(ui, &[(advice.to_owned(), 16.0, palette.muted)], 1.0);
         };
         let (title, tone) = match report.verdict {

@@ -11,7 +11,7 @@ use crate::app::panels::{Panels, show_step_table};
 use crate::app::{Action, Stage};
 use crate::problem::Class;
 use crate::teach::compare::{Difference, PAIRS};
-use crate::trace::{Numbers, plural};
+use crate::trace::{Headway, Numbers, plural};
 
 impl Comparison {
     pub fn show_problems(&mut self, ui: &mut Ui, panels: &mut Panels, stage: &mut Stage) {
@@ -96,7 +96,11 @@ impl Comparison {
     /// The count of differing pixels, and the totals of the two runs beside each other.
     pub fn show_summary(&self, ui: &mut Ui, stage: &mut Stage, size: f32) {
         let Some(difference) = self.difference() else {
-            ui.horizontal(|ui| (ui.spinner(), ui.label("Comparing…")));
+            let percent = match self.differ.headway() {
+                Some(Headway::Surveying { percent }) => percent,
+                _ => 0,
+            };
+            Text::new(&format!("Comparing… {percent}%"), size).color(stage.palette.muted).show(ui);
             return;
         };
         // Totals would tell a class how the run ends.
