@@ -63,7 +63,7 @@ impl Sheet<'_> {
         if let [first, .., last] = path[..] {
             let middle = if path.len() == 2 { first.lerp(last, 0.5) } else { path[path.len() / 2] };
             anchor = Some(Area::around(middle, 4.0, 4.0));
-            self.path(&path, pen, *role == Role::Ideal);
+            self.path(path, pen, *role == Role::Ideal);
         }
         if let (Some(anchor), Some(text)) = (anchor, label) {
             let is_quiet = matches!(role, Role::Rejected | Role::Guide);
@@ -228,7 +228,7 @@ impl Sheet<'_> {
         let head = (10.0 * self.view.weight()).min(0.45 * length);
         let neck = to.lerp(from, head / length);
         let wing = Point::new(to.y - neck.y, neck.x - to.x) * 0.5;
-        self.path(&[from, neck], Pen { dash: None, ..pen }, false);
+        self.path(vec![from, neck], Pen { dash: None, ..pen }, false);
         if self.view.area.contains(to) {
             self.items
                 .push(Item::Patch { points: vec![to, neck + wing, neck - wing], paint: pen.paint });
@@ -236,11 +236,10 @@ impl Sheet<'_> {
     }
 
     /// Strokes the parts of a path that are in view. Labels try not to cover one that `matters`.
-    fn path(&mut self, points: &[Point], pen: Pen, matters: bool) {
+    fn path(&mut self, mut points: Vec<Point>, pen: Pen, matters: bool) {
         let near = self.view.area.grown(8.0);
         let mut pieces: Vec<Vec<Point>> = Vec::new();
         // From far away, most corners of a long path are too close together to be seen.
-        let mut points = points.to_vec();
         if points.len() > LONG_PATH {
             let last = points.pop();
             points.dedup_by(|next, kept| next.distance(*kept) < 1.5);
