@@ -8,6 +8,7 @@ use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
 use super::check::CheckArguments;
 use super::draw::DrawArguments;
+use super::test::TestArguments;
 use super::worksheet::WorksheetArguments;
 use crate::export::CsvDialect;
 use crate::trace::{Notation, Numbers, Symbols};
@@ -56,6 +57,9 @@ pub(super) enum Command {
     /// Mark students' tables
     #[command(after_help = ABOUT_PROBLEMS)]
     Check(CheckArguments),
+    /// Try a student's program for a line, a circle or an ellipse on a few hundred inputs
+    #[command(after_help = crate::teach::lab::WARNING)]
+    Test(TestArguments),
     /// Make exercise sheets of random problems, and their answer key
     Worksheet(WorksheetArguments),
     /// Print a script that completes commands, algorithms and their options in a shell

@@ -10,7 +10,6 @@ use serde_json::json;
 use super::{Failure, output, problem, wildcards};
 use crate::catalog;
 use crate::files::{read_bytes, read_text};
-use crate::problem::words::Word;
 use crate::problem::{Error, Problem};
 use crate::teach::check::{Binding, Checker, Report, Rules, Verdict, class};
 use crate::teach::gradebook;
@@ -50,9 +49,7 @@ enum ReportFormat {
 /// Gives the worst verdict.
 pub(super) fn check(arguments: &CheckArguments) -> Result<Verdict, Failure> {
     let path = arguments.output.as_deref();
-    if arguments.format.is_none() {
-        output::check_extension(path, &["csv", "json", "txt"])?;
-    }
+    let format = output::format(arguments.format, path, &["csv", "json", "txt"])?;
     let binding = match () {
         _ if arguments.strict => Binding::All,
         _ if arguments.problems.is_some() => Binding::Printed,
@@ -74,7 +71,7 @@ pub(super) fn check(arguments: &CheckArguments) -> Result<Verdict, Failure> {
             names.into_iter().zip(reports).collect()
         }
         None => {
-            let (words, files) = arguments.problem.split_at(problem_length(&arguments.problem));
+            let (words, files) = problem::split_from_files(&arguments.problem);
             let problem = problem::read(words)?;
             if files.is_empty() {
                 let error = Error::new("there is no file to mark");
@@ -87,10 +84,7 @@ pub(super) fn check(arguments: &CheckArguments) -> Result<Verdict, Failure> {
                 .collect()
         }
     };
-    let implied = path
-        .and_then(Path::extension)
-        .and_then(|extension| ReportFormat::from_str(&extension.to_string_lossy(), true).ok());
-    output::write(path, |out| match arguments.format.or(implied).unwrap_or(ReportFormat::Text) {
+    output::write(path, |out| match format.unwrap_or(ReportFormat::Text) {
         ReportFormat::Text => {
             reports.iter().try_for_each(|(file, report)| write_text(file, report, out))
         }
@@ -117,19 +111,6 @@ fn read_problems(list: &Path) -> Result<Vec<(usize, Problem)>, Failure> {
 
 fn at_line(line: usize) -> impl Fn(Error) -> Error {
     move |error| Error::blaming("problems", format!("line {line}: {error}"))
-}
-
-/// The problem ends with its last option's value, which may be several words of numbers.
-fn problem_length(words: &[String]) -> usize {
-    let is_option = |word: &String| matches!(Word::from_argument(word)[0], Word::Option(_));
-    let Some(option) = words.iter().rposition(is_option) else { return 1 };
-    let first = (option + if words[option].contains('=') { 1 } else { 2 }).min(words.len());
-    let is_value = |word: &&String| {
-        !word.contains(char::is_alphabetic)
-            && !wildcards::has_wildcard(word)
-            && !Path::new(word).exists()
-    };
-    first + words[first..].iter().take_while(is_value).count()
 }
 
 fn write_text(file: &str, report: &Report, out: &mut dyn Write) -> io::Result<()> {

@@ -8,6 +8,7 @@ mod list;
 mod open;
 mod output;
 mod problem;
+mod test;
 mod tracking;
 mod wildcards;
 mod worksheet;
@@ -20,8 +21,8 @@ use std::process::ExitCode;
 use crate::export::{Selection, Table, write_pixels};
 use crate::files::FileError;
 use crate::problem::Error;
-use crate::teach::Opening;
 use crate::teach::check::Verdict;
+use crate::teach::{Opening, lab};
 use crate::trace::{Numbers, Trace, Voice, markup};
 use arguments::{Command, TableArguments};
 
@@ -62,6 +63,11 @@ pub(crate) fn main(
         Ok(Some(Command::Check(arguments))) => match check::check(&arguments) {
             Ok(Verdict::Unreadable) => return ExitCode::from(2),
             Ok(Verdict::Wrong | Verdict::Incomplete) => return ExitCode::FAILURE,
+            other => other.map(|_| ()),
+        },
+        Ok(Some(Command::Test(arguments))) => match test::test(&arguments) {
+            Ok(lab::Verdict::Unusable) => return ExitCode::from(2),
+            Ok(lab::Verdict::Wrong) => return ExitCode::FAILURE,
             other => other.map(|_| ()),
         },
         Ok(Some(Command::Worksheet(arguments))) => worksheet::worksheet(&arguments),

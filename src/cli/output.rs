@@ -3,6 +3,8 @@
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
 
+use clap::ValueEnum;
+
 use super::arguments::{TableArguments, TableFormat};
 use super::{Failure, tracking};
 use crate::export::Format;
@@ -31,7 +33,9 @@ pub(super) fn write_tracked(
     work: impl FnOnce(&mut dyn Write, &Progress) -> io::Result<()>,
 ) -> Result<(), Failure> {
     let shows_bar = io::stderr().is_terminal() && !is_terminal(path);
-    write(path, |out| tracking::watch(shows_bar, |progress| work(out, progress)))
+    write(path, |out| {
+        tracking::watch(shows_bar.then_some("Writing"), |progress| work(out, progress))
+    })
 }
 
 fn is_terminal(path: Option<&Path>) -> bool {
@@ -73,6 +77,18 @@ pub(super) fn table_format(arguments: &TableArguments) -> Result<Format, Error> 
         }
         (TableFormat::Xlsx, None) => Ok(Format::Xlsx),
     }
+}
+
+/// The format that was named, or else the one that is named as the file's extension is.
+pub(super) fn format<F: ValueEnum>(
+    named: Option<F>,
+    path: Option<&Path>,
+    known: &[&str],
+) -> Result<Option<F>, Error> {
+    if named.is_none() {
+        check_extension(path, known)?;
+    }
+    Ok(named.or_else(|| F::from_str(&extension(path)?, true).ok()))
 }
 
 /// Refuses a file whose extension promises a format that the command does not write.

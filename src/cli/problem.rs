@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::Failure;
+use super::{Failure, wildcards};
 use crate::catalog;
 use crate::files::read_text;
 use crate::problem::words::{self, Word};
@@ -25,6 +25,23 @@ pub(super) fn words(arguments: &[String]) -> Result<Vec<Word>, Error> {
         });
     }
     Ok(words)
+}
+
+pub(super) fn split_from_files(words: &[String]) -> (&[String], &[String]) {
+    words.split_at(problem_length(words))
+}
+
+/// The problem ends with its last option's value, which may be several words of numbers.
+fn problem_length(words: &[String]) -> usize {
+    let is_option = |word: &String| matches!(Word::from_argument(word)[0], Word::Option(_));
+    let Some(option) = words.iter().rposition(is_option) else { return 1 };
+    let first = (option + if words[option].contains('=') { 1 } else { 2 }).min(words.len());
+    let is_value = |word: &&String| {
+        !word.contains(char::is_alphabetic)
+            && !wildcards::has_wildcard(word)
+            && !Path::new(word).exists()
+    };
+    first + words[first..].iter().take_while(is_value).count()
 }
 
 /// Replaces `@FILE` by the file's rows. This happens here alone, so that the text of a problem,

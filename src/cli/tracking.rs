@@ -1,6 +1,6 @@
 //! Long work in a terminal: a progress bar, and a Ctrl-C that leaves no half-written file.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::SeqCst;
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -24,7 +24,7 @@ static IS_WRITING: AtomicBool = AtomicBool::new(false);
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 /// While `write` runs, Ctrl-C asks it to fail, so that it can clean up. A second one ends the process.
-pub(super) fn interruptibly(write: impl FnOnce() -> Result<(), FileError>) -> Result<(), Failure> {
+pub(super) fn interruptibly<T>(write: impl FnOnce() -> Result<T, FileError>) -> Result<T, Failure> {
     // This fails if the handler is already there, or if the caller has the signals ignored.
     _ = ctrlc::try_set_handler(|| {
         if IS_INTERRUPTED.swap(true, SeqCst) || !IS_WRITING.load(SeqCst) {
@@ -35,6 +35,11 @@ pub(super) fn interruptibly(write: impl FnOnce() -> Result<(), FileError>) -> Re
     let result = write();
     IS_WRITING.store(false, SeqCst);
     if IS_INTERRUPTED.load(SeqCst) { Err(Failure::Interrupted) } else { Ok(result?) }
+}
+
+/// For work that must clean up after Ctrl-C, with a bar that is named by `verb`.
+pub(super) fn stoppably<T>(verb: &str, work: impl FnOnce(&Progress) -> T) -> Result<T, Failure> {
+    interruptibly(|| Ok(watch(io::stderr().is_terminal().then_some(verb), work)))
 }
 
 /// A writer that fails after Ctrl-C.
@@ -54,7 +59,7 @@ impl Write for Interruptible<'_> {
 }
 
 /// Runs `work` while another thread draws its progress, and cancels it on Ctrl-C.
-pub(super) fn watch<T>(shows_bar: bool, work: impl FnOnce(&Progress) -> T) -> T {
+pub(super) fn watch<T>(verb: Option<&str>, work: impl FnOnce(&Progress) -> T) -> T {
     let progress = &Progress::default();
     thread::scope(|scope| {
         let (_working, ended) = mpsc::channel::<()>();
@@ -64,8 +69,8 @@ pub(super) fn watch<T>(shows_bar: bool, work: impl FnOnce(&Progress) -> T) -> T 
                 if IS_INTERRUPTED.load(SeqCst) {
                     progress.stop();
                 }
-                if shows_bar && start.elapsed() >= DELAY {
-                    let bar = bar.get_or_insert_with(new_bar);
+                if let Some(verb) = verb.filter(|_| start.elapsed() >= DELAY) {
+                    let bar = bar.get_or_insert_with(|| new_bar(verb));
                     let position = (progress.headway().share() * BAR_LENGTH as f32) as u64;
                     // Work that waits for a pager must not draw over it.
                     if position != bar.position() {
@@ -78,8 +83,8 @@ pub(super) fn watch<T>(shows_bar: bool, work: impl FnOnce(&Progress) -> T) -> T 
     })
 }
 
-fn new_bar() -> ProgressBar {
-    let style = ProgressStyle::with_template("Writing {bar:40} {percent:>3}%");
+fn new_bar(verb: &str) -> ProgressBar {
+    let style = ProgressStyle::with_template(&format!("{verb} {{bar:40}} {{percent:>3}}%"));
     ProgressBar::new(BAR_LENGTH)
         .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
         .with_finish(ProgressFinish::AndClear)

@@ -46,7 +46,7 @@ pub(super) fn worksheet(arguments: &WorksheetArguments) -> Result<(), Failure> {
     let worksheet = Worksheet::new(&course(problem)?, Level::ALL[level - 1], *count, *random_seed)?
         .styled(&Style { symbols: notation.unwrap_or_default(), columns: columns.clone() })?;
     tracking::interruptibly(|| {
-        tracking::watch(false, |progress| worksheet.save(&LocalDisk, out_dir, progress))
+        tracking::watch(None, |progress| worksheet.save(&LocalDisk, out_dir, progress))
     })?;
     output::write(None, |out| writeln!(out, "{}", worksheet.receipt(&LocalDisk, out_dir)))
 }

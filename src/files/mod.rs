@@ -1,6 +1,8 @@
-//! Reading users' files, and replacing them safely.
+//! Reading users' files, replacing them safely, and running their programs.
 
 mod archive;
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) mod child;
 mod disk;
 #[cfg(not(target_arch = "wasm32"))]
 mod local;

@@ -19,9 +19,11 @@ use std::time::Duration;
 
 use eframe::egui::{self, Align, Frame, Id, Layout, Margin, Modal, Ui};
 
-use super::look::{GAP, focus, widgets};
+use super::look::text::Text;
+use super::look::{BODY, GAP, focus, widgets};
 use super::panels::Form;
 use super::state::{Action, Session, Stage};
+use crate::teach::lab;
 
 /// How often a dialog looks for the answer of the system's dialog, or at a file being written.
 const POLL: Duration = Duration::from_millis(80);
@@ -31,6 +33,7 @@ pub(super) enum Dialog {
     Lesson(LessonDialog),
     Worksheet(Box<WorksheetDialog>),
     OpenTable(Chooser),
+    OpenProgram(Chooser),
     Course(Box<Form>),
     /// With the address as it is typed.
     PageAddress(String),
@@ -85,6 +88,7 @@ impl Dialog {
             Self::Export(dialog) => Some(&mut dialog.chooser),
             Self::Worksheet(dialog) => Some(&mut dialog.chooser),
             Self::OpenTable(chooser)
+            | Self::OpenProgram(chooser)
             | Self::Lesson(
                 LessonDialog::Open { chooser, .. } | LessonDialog::Save { chooser, .. },
             ) => Some(chooser),
@@ -109,6 +113,7 @@ impl Dialog {
             Self::Lesson(dialog) => (dialog.title(), 454.0),
             Self::Worksheet(_) => ("Make worksheets", 454.0),
             Self::OpenTable(_) => ("Check a table", 454.0),
+            Self::OpenProgram(_) => ("Test a program", 454.0),
             Self::Shortcuts => ("Keys and mouse", 860.0),
             Self::Course(_) => ("My course", 420.0),
             Self::PageAddress(_) => ("Where links lead", 454.0),
@@ -158,6 +163,12 @@ impl Dialog {
             Self::OpenTable(chooser) => {
                 let path = chooser.show(ui, &stage.state.platform, &[]);
                 stage.actions.extend(path.map(Action::OpenTable))
+            }
+            Self::OpenProgram(chooser) => {
+                Text::new(lab::WARNING, BODY).show(ui);
+                ui.add_space(GAP);
+                let path = chooser.show(ui, &stage.state.platform, &[]);
+                stage.actions.extend(path.map(|path| Action::OpenProgram { path, is_asked: true }))
             }
             Self::Shortcuts => help::shortcuts(ui, stage.state),
             Self::Course(form) => course::show(ui, form, stage),

@@ -58,6 +58,7 @@ pub(super) struct Layers {
     pub has_buttons: bool,
     pub hides_labels: bool,
     pub hides_scenery: bool,
+    pub hides_handles: bool,
 }
 
 /// All that a figure depends on.
@@ -79,7 +80,7 @@ impl PartialEq for Shown {
                 ghost,
                 layers.hot,
                 layers.has_buttons,
-                (layers.hides_labels, layers.hides_scenery),
+                (layers.hides_labels, layers.hides_scenery, layers.hides_handles),
                 *step,
                 *look,
             )
@@ -244,10 +245,11 @@ impl Grid {
         };
         if self.drawn.as_ref().is_none_or(|(drawn, _)| *drawn != shown) {
             let (layers, corner) = (&shown.layers, view.plot().max);
+            let handles = if layers.hides_handles { Vec::new() } else { session.problem.handles() };
             let scene = Scene {
                 question: stage.question.as_ref(),
                 ghost: layers.ghost.as_ref().map(|(trace, step)| (&**trace, *step)),
-                handles: &session.problem.handles(),
+                handles: &handles,
                 hot: layers.hot,
                 lit,
                 overlay: &layers.overlay,

@@ -32,6 +32,7 @@ pub(in crate::app) enum Pane {
     Lesson,
     Code,
     Table,
+    Program,
     Chart,
     Totals,
 }
@@ -43,6 +44,7 @@ impl Pane {
             Self::Lesson => "Lesson",
             Self::Code => "Code",
             Self::Table => "Table",
+            Self::Program => "Program",
             Self::Chart => "Chart",
             Self::Totals => "Totals",
         }
@@ -55,6 +57,16 @@ pub(in crate::app) struct Plan {
     /// Fixed, so that the grid holds still while the text changes.
     pub text_height: f32,
     pub has_controls: bool,
+}
+
+impl Plan {
+    fn usual_pane(&self) -> Pane {
+        self.panes
+            .last()
+            .copied()
+            .filter(|_| !self.panes.contains(&Pane::Table))
+            .unwrap_or(Pane::Table)
+    }
 }
 
 pub(in crate::app) fn is_wide(ctx: &egui::Context) -> bool {
@@ -86,7 +98,8 @@ pub(in crate::app) fn arrange(
         let panel = Panel::right("pane beside").resizable(false).exact_size(width);
         panel.frame(filled(palette.panel, 12, 6)).show(ui, |ui| {
             show(ui, Part::Title);
-            let pane = open.filter(|pane| plan.panes.contains(pane)).unwrap_or(Pane::Table);
+            let pane =
+                open.filter(|pane| plan.panes.contains(pane)).unwrap_or_else(|| plan.usual_pane());
             let index = plan.panes.iter().position(|&other| other == pane).unwrap_or(0);
             let labels = Vec::from_iter(plan.panes.iter().map(|pane| pane.label()));
             if let Some(index) = widgets::tabs(ui, &labels, index) {

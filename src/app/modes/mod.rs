@@ -1,22 +1,27 @@
-//! What the window is doing: a folder for each tab, one for Present, and one for the derivation.
+//! What the window is doing: a folder for each tab, and for Present, the derivation and a tested program.
 
 mod check;
 mod compare;
 mod explore;
+mod handing;
+mod lab;
 mod practice;
 mod present;
 mod why;
+
+use std::path::PathBuf;
 
 use eframe::egui::{self, Ui};
 
 use super::grid::{Editor, Grid};
 use super::look::layout::Pane;
 use super::panels::Panels;
-use super::state::{Action, Command, Preferences, Session, Stage, State, Tab};
+use super::state::{Action, Command, Handed, Preferences, Session, Stage, State, Tab};
 use crate::problem::Problem;
 use check::CheckMode;
 use compare::CompareMode;
 use explore::ExploreMode;
+use lab::LabMode;
 use practice::PracticeMode;
 use present::PresentMode;
 use why::WhyMode;
@@ -27,6 +32,7 @@ pub(super) enum Mode {
     Compare(Box<CompareMode>),
     Practice(Box<PracticeMode>),
     Check(Box<CheckMode>),
+    Lab(Box<LabMode>),
     Present(Box<PresentMode>),
     Why(Box<WhyMode>),
 }
@@ -114,6 +120,7 @@ impl Mode {
             Self::Practice(mode) => &**mode,
             Self::Check(mode) => &**mode,
             Self::Present(mode) => &**mode,
+            Self::Lab(mode) => &**mode,
             Self::Why(mode) => &**mode,
         }
     }
@@ -125,6 +132,7 @@ impl Mode {
             Self::Practice(mode) => &mut **mode,
             Self::Check(mode) => &mut **mode,
             Self::Present(mode) => &mut **mode,
+            Self::Lab(mode) => &mut **mode,
             Self::Why(mode) => &mut **mode,
         }
     }
@@ -146,6 +154,20 @@ impl Mode {
             Tab::Explore => self.show_runs(None),
             Tab::Compare => self.show_runs(Some(CompareMode::new(state, None))),
             Tab::Practice | Tab::Check => *self = Self::open(tab, state),
+        }
+    }
+
+    pub fn hand(&mut self, handed: Handed, state: &State) {
+        match (handed, &self) {
+            (Handed::Table, Self::Check(_)) | (Handed::Program, Self::Lab(_)) => {}
+            (Handed::Table, _) => *self = Self::Check(CheckMode::new(state)),
+            (Handed::Program, _) => *self = Self::Lab(LabMode::new(state)),
+        }
+    }
+
+    pub fn open_program(&mut self, path: PathBuf, is_asked: bool) {
+        if let Self::Lab(mode) = self {
+            mode.open(path, is_asked);
         }
     }
 

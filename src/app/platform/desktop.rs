@@ -9,8 +9,10 @@ use std::{fs, io, thread};
 use winit::raw_window_handle::{HasDisplayHandle, RawDisplayHandle};
 use winit::window::Window;
 
-use super::{FileBrowser, Jobs, Platform, Purpose, Record, Request, Store, Task};
+use super::{FileBrowser, Jobs, Platform, Purpose, Record, Request, Store, Task, Tester};
 use crate::files::{self, Disk, FileError, LocalDisk};
+use crate::teach::lab;
+use crate::trace::Progress;
 
 /// Classroom runs finish far within a frame and a half.
 const THREADS: Jobs =
@@ -24,6 +26,7 @@ impl Platform {
             store: Arc::new(Folder(settings)),
             disk: Arc::new(LocalDisk),
             browser: Arc::new(SystemDialogs { parent: None }),
+            tester: Some(Arc::new(Machine)),
             page: None,
         }
     }
@@ -35,6 +38,14 @@ impl Platform {
     /// The system keeps a dialog over its parent, and holds the parent's clicks back meanwhile.
     pub fn in_window(self, parent: Option<Arc<Window>>) -> Self {
         Self { browser: Arc::new(SystemDialogs { parent }), ..self }
+    }
+}
+
+struct Machine;
+
+impl Tester for Machine {
+    fn test(&self, test: &lab::Test, path: &Path, progress: &Progress) -> lab::Report {
+        lab::test_file(test, path, progress)
     }
 }
 

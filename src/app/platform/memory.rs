@@ -7,14 +7,20 @@ use std::sync::mpsc::Sender;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use super::{FileBrowser, Jobs, Order, Page, Platform, Receipt, Record, Request, Store, Task};
+use super::{
+    FileBrowser, Jobs, Order, Page, Platform, Receipt, Record, Request, Store, Task, Tester,
+};
 use crate::files::{Contents, Disk, Entry, FileError};
+use crate::teach::lab;
+use crate::trace::Progress;
 
 #[derive(Default)]
 pub(in crate::app) struct Memory {
     pub records: Mutex<BTreeMap<Record, String>>,
     pub files: Mutex<BTreeMap<PathBuf, Vec<u8>>>,
     pub is_touched: bool,
+    /// The programs that were run.
+    pub tested: Mutex<Vec<PathBuf>>,
     /// The system's dialog, while it is up.
     pub dialog: Mutex<Option<Sender<Option<PathBuf>>>>,
 }
@@ -27,12 +33,13 @@ impl Memory {
             store: self.clone(),
             disk: self.clone(),
             browser: self.clone(),
+            tester: Some(self.clone()),
             page: None,
         }
     }
 
     pub fn page(self: &Arc<Self>) -> Platform {
-        Platform { page: Some(self.clone()), ..self.platform() }
+        Platform { tester: None, page: Some(self.clone()), ..self.platform() }
     }
 
     /// Confirms the system's dialog.
@@ -85,6 +92,14 @@ impl Disk for Memory {
 
     fn make_folder(&self, _: &Path) -> Result<(), FileError> {
         Ok(())
+    }
+}
+
+/// A program here is the text that it would print.
+impl Tester for Memory {
+    fn test(&self, test: &lab::Test, path: &Path, _: &Progress) -> lab::Report {
+        self.tested.lock().unwrap().push(path.to_owned());
+        test.judge_pasted(&self.text(path.to_str().unwrap()))
     }
 }
 

@@ -15,10 +15,12 @@ pub(super) mod web;
 pub(super) use jobs::{Job, Jobs, Runner, Task};
 pub(super) use order::{Order, Product, Receipt};
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::files::{Disk, FileError};
+use crate::teach::lab::{Report, Test};
+use crate::trace::Progress;
 
 #[derive(Clone)]
 pub(super) struct Platform {
@@ -26,8 +28,15 @@ pub(super) struct Platform {
     pub store: Arc<dyn Store>,
     pub disk: Arc<dyn Disk>,
     pub browser: Arc<dyn FileBrowser>,
+    /// `None` in a page, which can run no program.
+    pub tester: Option<Arc<dyn Tester>>,
     /// `None` on the desktop.
     pub page: Option<Arc<dyn Page>>,
+}
+
+/// Runs a student's program. Only the user's own request may lead here.
+pub(super) trait Tester: Send + Sync {
+    fn test(&self, test: &Test, path: &Path, progress: &Progress) -> Report;
 }
 
 /// The web page around the window. In a page a path is only a name, and saving is a download.
@@ -94,7 +103,7 @@ pub(super) trait FileBrowser {
     fn choose(&self, request: Request) -> Task<Option<PathBuf>>;
 
     /// The full path that the user means by a typed one.
-    fn resolve(&self, typed: &std::path::Path) -> PathBuf;
+    fn resolve(&self, typed: &Path) -> PathBuf;
 
     /// Where files go until the user has picked a folder.
     fn usual_folder(&self) -> PathBuf;

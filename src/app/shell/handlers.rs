@@ -11,8 +11,8 @@ use crate::app::modes::largest_zoom;
 use crate::app::platform::Purpose;
 use crate::app::state::commands::Menu;
 use crate::app::state::{
-    Action, Command, Departure, LessonAction, OwnTable, Preferences, Source, State, Tab, Theme,
-    Work,
+    Action, Command, Departure, Handed, LessonAction, OwnTable, Preferences, Source, State, Tab,
+    Theme, Work,
 };
 use crate::problem::{Algorithm, Problem};
 use crate::trace::sentence;
@@ -82,6 +82,12 @@ impl App {
                 Err(toast) => self.state.tell(toast),
             },
             Action::OpenTable(path) => self.open_table(&path),
+            Action::Hand(handed) => self.hand(handed),
+            Action::OpenProgram { path, is_asked } => {
+                self.dialogs.close();
+                self.hand(Handed::Program);
+                self.mode.open_program(path, is_asked);
+            }
             Action::Homework(homework) => self.state.homework = *homework,
             Action::Lesson(action) => self.apply_to_lesson(action),
             Action::Prefer(preferences) => self.state.preferences = *preferences,
@@ -117,6 +123,10 @@ impl App {
             Command::OpenTable => {
                 let chooser = Chooser::new(Purpose::Open, &state.folder().join(""));
                 self.dialogs.open(Dialog::OpenTable(chooser));
+            }
+            Command::TestProgram => {
+                let chooser = Chooser::new(Purpose::Open, &state.folder().join(""));
+                self.dialogs.open(Dialog::OpenProgram(chooser));
             }
             Command::ExportTable => {
                 self.dialogs.open(Dialog::Export(Box::new(ExportDialog::new(state))))
@@ -225,6 +235,12 @@ impl App {
         self.mode.enter(tab, &self.state);
     }
 
+    fn hand(&mut self, handed: Handed) {
+        self.enter(Tab::Check);
+        self.bench.grid.fit();
+        self.mode.hand(handed, &self.state);
+    }
+
     pub(super) fn toggle_presenting(&mut self) {
         if self.mode.screen().tab().is_homework() {
             self.enter(Tab::Explore);
@@ -243,7 +259,7 @@ impl App {
 
     fn open_table(&mut self, path: &Path) {
         self.dialogs.close();
-        self.enter(Tab::Check);
+        self.hand(Handed::Table);
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let read = self.state.platform.disk.read(path);
         self.state.toast =
@@ -356,6 +372,9 @@ impl App {
             _ => work.tab,
         };
         self.enter(tab);
+        if work.table != now.table {
+            self.hand(Handed::Table);
+        }
         let state = &mut self.state;
         (state.homework.table, state.homework.exercise) = (work.table, work.exercise);
         state.toast = None;

@@ -6,6 +6,7 @@ use super::{Command, Homework, OwnTable, Preferences};
 use crate::app::look::Toast;
 use crate::geometry::Pixel;
 use crate::problem::{Algorithm, Problem};
+use crate::teach::lab::Language;
 use crate::teach::lesson::Slide;
 use crate::teach::link::Link;
 use crate::teach::practice::Reply;
@@ -46,6 +47,13 @@ pub(in crate::app) enum Action {
     /// Takes a problem's conventions for the user's own, from now on.
     Adopt(Problem),
     OpenTable(PathBuf),
+    /// Goes to the part of Check for one kind of work.
+    Hand(Handed),
+    /// Shows a program, which runs only if the user has asked for that.
+    OpenProgram {
+        path: PathBuf,
+        is_asked: bool,
+    },
     Homework(Box<Homework>),
     /// Text from the clipboard that no field has taken.
     Paste(String),
@@ -54,6 +62,13 @@ pub(in crate::app) enum Action {
     Prefer(Box<Preferences>),
     Tell(Toast),
     CloseDialog,
+}
+
+/// What Check is given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::app) enum Handed {
+    Table,
+    Program,
 }
 
 /// Where a change comes from, which decides what the view and the step do.
@@ -117,12 +132,13 @@ pub(in crate::app) enum Edit {
 }
 
 impl Action {
-    /// A file that was dropped on the window is a lesson or a table.
+    /// A file that was dropped on the window is a lesson, a program or a table.
     pub fn dropped(path: PathBuf) -> Self {
         match path.extension() {
             Some(extension) if extension.eq_ignore_ascii_case("toml") => {
                 LessonAction::Depart(Departure::File(path)).into()
             }
+            _ if Language::of(&path).is_some() => Self::OpenProgram { path, is_asked: false },
             _ => Self::OpenTable(path),
         }
     }

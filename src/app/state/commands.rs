@@ -17,6 +17,7 @@ pub(in crate::app) enum Command {
     CloseLesson,
     AddSlide,
     OpenTable,
+    TestProgram,
     /// Goes so many slides on.
     Slide(isize),
     Present,
@@ -161,6 +162,7 @@ pub(in crate::app) const ENTRIES: &[Entry] = entries! {
     File NewGroup Command::ExportTable, "Export…", [ctrl(Key::E), key(Key::E)];
     File Plain    Command::MakeWorksheets, "Make worksheets…", [];
     File Plain    Command::OpenTable, "Check a table's file…", [];
+    File Plain    Command::TestProgram, "Test a program…", [];
     File NewGroup Command::Quit, "Quit", [ctrl(Key::Q)];
     Edit Plain    Command::Undo, "Undo", [ctrl(Key::Z)];
     Edit Plain    Command::Redo, "Redo", [ctrl(Key::Y), ctrl_shift(Key::Z)];

@@ -15,7 +15,7 @@ mod settings;
 mod stage;
 mod stepping;
 
-pub(super) use action::{Action, Departure, Edit, LessonAction, Source};
+pub(super) use action::{Action, Departure, Edit, Handed, LessonAction, Source};
 pub(super) use commands::{Command, Tab};
 pub(super) use history::{History, Work};
 pub(super) use homework::Homework;
@@ -60,6 +60,7 @@ impl State {
         let page = self.platform.page.as_ref();
         match command {
             Command::Quit => page.is_none(),
+            Command::TestProgram => self.platform.tester.is_some(),
             Command::SavePage => page.is_some(),
             Command::PasteProblem => page.is_none_or(|page| page.can_paste()),
             Command::CopyLink => self.page_address().is_some(),

@@ -12,6 +12,7 @@ mod links;
 mod page;
 mod placing;
 mod practicing;
+mod programs;
 mod settings;
 mod stepping;
 mod typing;

@@ -11,12 +11,15 @@ use std::sync::Arc;
 
 use eframe::egui::{self, Ui};
 
+use super::handing::{self, show_problem};
 use super::{Bench, Screen};
-use crate::app::look::layout::{self, Pane, Part, Plan, scrolled};
+use crate::app::look::layout::{self, Pane, Part, Plan};
 use crate::app::look::text::Text;
 use crate::app::look::{SMALL, SMALL_GAP, Toast, touch, widgets};
 use crate::app::platform::{Job, Runner};
-use crate::app::state::{Action, Command, Edit, OwnTable, Session, Stage, State, Tab, TypedTable};
+use crate::app::state::{
+    Action, Command, Edit, Handed, OwnTable, Session, Stage, State, Tab, TypedTable,
+};
 use crate::problem::{Error, Problem};
 use crate::teach::check::{Binding, Checker, Mark, MarkedCell, Report, Rules, Verdict};
 use cells::Cells;
@@ -96,6 +99,7 @@ impl CheckMode {
     }
 
     fn show_table(&mut self, ui: &mut Ui, stage: &mut Stage) {
+        handing::show_tabs(ui, Handed::Table, stage);
         let marked = self.checked.as_ref().map(|(_, report)| &report.table);
         let cells = Cells {
             table: &self.table,
@@ -155,16 +159,6 @@ impl CheckMode {
         }
         self.checked = Some((submission, Rc::new(report)));
     }
-}
-
-fn show_problem(ui: &mut Ui, form: &mut crate::app::panels::Form, stage: &mut Stage) {
-    scrolled(ui, "check", |ui| {
-        form.show(ui, stage);
-        let mut is_strict = stage.state.homework.is_strict;
-        if ui.checkbox(&mut is_strict, "Accept no other conventions").changed() {
-            stage.change_homework(|homework| homework.is_strict = is_strict);
-        }
-    });
 }
 
 impl Screen for CheckMode {

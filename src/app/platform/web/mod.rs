@@ -43,6 +43,7 @@ impl Browser {
             store: self.clone(),
             disk: self.files.clone(),
             browser: self.clone(),
+            tester: None,
             page: Some(self.clone()),
         }
     }
