@@ -101,6 +101,7 @@ mod prelude {
 
     pub(super) use crate::geometry::*;
     pub(super) use crate::problem::exercise::*;
+    pub(super) use crate::problem::listing::{Listing, Watch, listing};
     pub(super) use crate::problem::{
         Algorithm, Error, Example, Opt, Problem, Spec, Topic, Variant, choices, limits,
     };

@@ -7,6 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
 use super::check::CheckArguments;
+use super::code::CodeArguments;
 use super::draw::DrawArguments;
 use super::test::TestArguments;
 use super::worksheet::WorksheetArguments;
@@ -54,6 +55,9 @@ pub(super) enum Command {
     /// Draw the picture
     #[command(after_help = ABOUT_PROBLEMS)]
     Draw(DrawArguments),
+    /// Print a whole program in C or Python that runs the problem
+    #[command(after_help = ABOUT_PROBLEMS)]
+    Code(CodeArguments),
     /// Mark students' tables
     #[command(after_help = ABOUT_PROBLEMS)]
     Check(CheckArguments),
@@ -120,7 +124,7 @@ pub(super) enum TableFormat {
 }
 
 /// Parses one of a few names, so that the library's enums need not know of clap.
-fn named<T: Copy + Send + Sync + 'static>(
+pub(super) fn named<T: Copy + Send + Sync + 'static>(
     values: &'static [(&'static str, T)],
 ) -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(values.iter().map(|&(name, _)| name)).try_map(|typed| {

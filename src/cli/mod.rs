@@ -2,6 +2,7 @@
 
 mod arguments;
 mod check;
+mod code;
 mod completions;
 mod draw;
 mod list;
@@ -60,6 +61,7 @@ pub(crate) fn main(
         Ok(Some(Command::Table(arguments))) => table(arguments),
         Ok(Some(Command::Pixels { problem, output })) => pixels(&problem, output.as_deref()),
         Ok(Some(Command::Draw(arguments))) => draw::draw(&arguments),
+        Ok(Some(Command::Code(arguments))) => code::code(&arguments),
         Ok(Some(Command::Check(arguments))) => match check::check(&arguments) {
             Ok(Verdict::Unreadable) => return ExitCode::from(2),
             Ok(Verdict::Wrong | Verdict::Incomplete) => return ExitCode::FAILURE,

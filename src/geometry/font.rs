@@ -19,6 +19,9 @@ pub(crate) fn symbols() -> &'static [u8] {
     dejavu::sans::regular()
 }
 
+/// The ASCII part of DejaVu Sans Mono, for listings.
+pub(crate) const CODE: &[u8] = include_bytes!("../../assets/code-font.ttf");
+
 struct Face {
     font: FontRef<'static>,
     location: Location,

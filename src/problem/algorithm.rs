@@ -1,4 +1,5 @@
 use super::exercise::Exercise;
+use super::listing::Listing;
 use super::{Error, Kind, Problem, Spec, did_you_mean, shorten};
 use crate::trace::{Column, Scope, Side, Trace};
 
@@ -20,6 +21,8 @@ pub(crate) struct Algorithm {
     pub examples: &'static [Example],
     /// How it is practiced, if it is one that students work by hand.
     pub exercise: Option<&'static Exercise>,
+    /// Its programs in C and Python, unless a convention has its own: see [`Problem::listing`].
+    pub listing: Option<&'static Listing>,
     pub run: fn(&Problem) -> Result<Trace, Error>,
 }
 

@@ -9,6 +9,7 @@ pub(crate) mod handles;
 mod instance;
 mod kind;
 pub(crate) mod limits;
+pub(crate) mod listing;
 mod option;
 pub(crate) mod reading;
 mod styles;

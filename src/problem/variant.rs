@@ -1,6 +1,7 @@
 //! A choice that changes how an algorithm is tabled, derived and asked, and not only its numbers.
 
 use super::exercise::Ask;
+use super::listing::Listing;
 use super::{Problem, Spec, Value};
 use crate::trace::Column;
 
@@ -15,6 +16,8 @@ pub(crate) struct Variant {
     pub columns: Option<&'static [Column]>,
     /// What Practice asks, if that differs.
     pub asks: Option<&'static [Ask]>,
+    /// The programs in C and Python, if they are other files.
+    pub listing: Option<&'static Listing>,
     /// Other options, with the labels and the help that are true under this choice.
     pub reworded: &'static [Spec],
 }

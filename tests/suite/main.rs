@@ -20,6 +20,7 @@ mod files;
 mod lab;
 mod layers;
 mod lines;
+mod listings;
 mod notation;
 mod polar_circles;
 mod polygons;

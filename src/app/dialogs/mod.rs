@@ -7,12 +7,14 @@ mod course;
 mod export;
 mod help;
 mod lesson;
+mod program;
 mod worksheet;
 mod writing;
 
 pub(super) use chooser::Chooser;
 pub(super) use export::ExportDialog;
 pub(super) use lesson::LessonDialog;
+pub(super) use program::ProgramDialog;
 pub(super) use worksheet::WorksheetDialog;
 
 use std::time::Duration;
@@ -31,6 +33,7 @@ const POLL: Duration = Duration::from_millis(80);
 pub(super) enum Dialog {
     Export(Box<ExportDialog>),
     Lesson(LessonDialog),
+    Program(Box<ProgramDialog>),
     Worksheet(Box<WorksheetDialog>),
     OpenTable(Chooser),
     OpenProgram(Chooser),
@@ -86,6 +89,7 @@ impl Dialog {
     fn chooser(&mut self) -> Option<&mut Chooser> {
         match self {
             Self::Export(dialog) => Some(&mut dialog.chooser),
+            Self::Program(dialog) => Some(&mut dialog.chooser),
             Self::Worksheet(dialog) => Some(&mut dialog.chooser),
             Self::OpenTable(chooser)
             | Self::OpenProgram(chooser)
@@ -104,6 +108,7 @@ impl Dialog {
     fn is_busy(&mut self) -> bool {
         self.chooser().is_some_and(|chooser| chooser.is_waiting())
             || matches!(self, Self::Export(dialog) if dialog.writing.is_busy())
+            || matches!(self, Self::Program(dialog) if dialog.writing.is_busy())
             || matches!(self, Self::Worksheet(dialog) if dialog.writing.is_busy())
     }
 
@@ -111,6 +116,7 @@ impl Dialog {
         let (title, width) = match self {
             Self::Export(_) => ("Export", 454.0),
             Self::Lesson(dialog) => (dialog.title(), 454.0),
+            Self::Program(_) => ("Save the program", 454.0),
             Self::Worksheet(_) => ("Make worksheets", 454.0),
             Self::OpenTable(_) => ("Check a table", 454.0),
             Self::OpenProgram(_) => ("Test a program", 454.0),
@@ -159,6 +165,7 @@ impl Dialog {
         match self {
             Self::Export(export) => export.show(ui, rival, stage),
             Self::Lesson(dialog) => dialog.show(ui, stage),
+            Self::Program(dialog) => dialog.show(ui, stage),
             Self::Worksheet(dialog) => dialog.show(ui, stage),
             Self::OpenTable(chooser) => {
                 let path = chooser.show(ui, &stage.state.platform, &[]);

@@ -57,6 +57,8 @@ pub(in crate::app) struct Plan {
     /// Fixed, so that the grid holds still while the text changes.
     pub text_height: f32,
     pub has_controls: bool,
+    /// What the code needs, where that is more than a side usually has.
+    pub code_width: f32,
 }
 
 impl Plan {
@@ -88,13 +90,17 @@ pub(in crate::app) fn arrange(
     let mut text_height = plan.text_height.min(0.36 * size.y).round();
     if is_wide {
         let frame = filled(palette.panel, 12, 0);
-        let left = side(Panel::left, "problem", (0.2 * size.x).clamp(250.0, 330.0), size.x);
+        let for_code = (plan.code_width + 24.0).min(0.4 * size.x);
+        let left = (0.2 * size.x).clamp(250.0, 330.0).max(for_code);
+        let left = side(Panel::left, "problem", left, size.x);
         let frame_left = frame.inner_margin(Margin { top: 12, ..frame.inner_margin });
         left.frame(frame_left).show(ui, |ui| show(ui, Part::Left));
-        let right = side(Panel::right, "numbers", (0.28 * size.x).clamp(310.0, 520.0), size.x);
+        let right = (0.28 * size.x).clamp(310.0, 520.0).min(0.34 * size.x);
+        let right = side(Panel::right, "numbers", right, size.x);
         right.frame(filled(palette.panel, 12, 8)).show(ui, |ui| show(ui, Part::Right));
     } else if size.x >= TWO_COLUMNS {
-        let width = (0.45 * size.x).clamp(270.0, 420.0).round();
+        let for_code = if *open == Some(Pane::Code) { plan.code_width + 24.0 } else { 0.0 };
+        let width = (0.45 * size.x).clamp(270.0, 420.0).max(for_code.min(0.6 * size.x)).round();
         let panel = Panel::right("pane beside").resizable(false).exact_size(width);
         panel.frame(filled(palette.panel, 12, 6)).show(ui, |ui| {
             show(ui, Part::Title);
@@ -180,7 +186,7 @@ pub(in crate::app) fn scrolled(ui: &mut Ui, topic: &str, contents: impl FnOnce(&
 
 /// A side panel that the user may widen. Its width starts afresh when the window's does.
 fn side(panel: fn(egui::Id) -> Panel, name: &str, width: f32, window_width: f32) -> Panel {
-    let width = width.min(0.34 * window_width).round();
+    let width = width.round();
     let id = egui::Id::unique((name, width as i32));
     panel(id)
         .resizable(true)

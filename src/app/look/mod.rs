@@ -41,8 +41,12 @@ pub(super) fn palette(ctx: &egui::Context) -> &'static Palette {
 }
 
 pub(super) fn font_id(size: f32, bold: bool) -> FontId {
-    // egui has two built-in families and this program needs no monospace, so that one is the bold face.
+    // egui has two built-in families. The second is the bold face, and code has one of its own.
     FontId::new(size, if bold { FontFamily::Monospace } else { FontFamily::Proportional })
+}
+
+pub(super) fn code_font(size: f32) -> FontId {
+    FontId::new(size, FontFamily::Name("code".into()))
 }
 
 pub(super) fn install(ctx: &egui::Context) {
@@ -54,14 +58,18 @@ pub(super) fn install(ctx: &egui::Context) {
     for (name, data) in [
         ("regular", FontData::from_static(font::TEXT)),
         ("bold", FontData::from_static(font::TEXT).tweak(bold)),
+        ("code", FontData::from_static(font::CODE)),
         ("symbols", FontData::from_static(font::symbols())),
     ] {
         fonts.font_data.insert(name.to_owned(), Arc::new(data));
     }
-    for (is_bold, face) in [(false, "regular"), (true, "bold")] {
-        fonts
-            .families
-            .insert(font_id(BODY, is_bold).family, vec![face.to_owned(), "symbols".to_owned()]);
+    let faces = [
+        (font_id(BODY, false), "regular"),
+        (font_id(BODY, true), "bold"),
+        (code_font(BODY), "code"),
+    ];
+    for (font, face) in faces {
+        fonts.families.insert(font.family, vec![face.to_owned(), "symbols".to_owned()]);
     }
     ctx.set_fonts(fonts);
     ctx.options_mut(|options| {

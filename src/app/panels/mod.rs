@@ -1,7 +1,7 @@
 //! The panels around the grid.
 
 mod chart;
-mod code;
+pub(super) mod code;
 mod controls;
 pub(super) mod explanation;
 mod form;
@@ -12,7 +12,6 @@ mod picker;
 mod table;
 pub(super) mod transport;
 
-pub(super) use code::show as show_code;
 pub(super) use form::{Form, LABEL_WIDTH};
 pub(super) use numbers::{ROOM_FOR_SETUP, show_setup, show_side, show_step_table};
 pub(super) use picker::Picker;
@@ -82,14 +81,14 @@ impl Panels {
         self.show_workings(ui, stage);
     }
 
-    /// The pseudocode, why it works, and what it costs.
+    /// The code, why it works, and what it costs.
     pub fn show_workings(&mut self, ui: &mut Ui, stage: &mut Stage) {
         ui.add_space(SMALL_GAP);
-        let code = code::show(ui, stage);
+        let code = code::show(ui, code::Telling::on(stage), stage);
         // In a low window the form pushes the code out of view. Stepping brings it back.
         let (run, step) = (Arc::as_ptr(&stage.session.trace).addr(), stage.session.step);
         if self.shown.replace((run, step)).is_some_and(|was| was.0 == run && was.1 != step)
-            && code.bottom() > ui.clip_rect().bottom()
+            && !ui.clip_rect().contains_rect(code)
         {
             ui.scroll_to_rect(code.expand(SMALL_GAP), None);
         }

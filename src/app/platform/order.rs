@@ -8,12 +8,13 @@ use serde::{Deserialize, Serialize};
 
 use super::{Platform, Task};
 use crate::catalog;
-use crate::export::{Drawing, FigureFormat, FigureOptions, Format, Selection, Table};
+use crate::export::{Drawing, FigureFormat, FigureOptions, Format, Program, Selection, Table};
 use crate::files::{Archive, Disk};
 use crate::problem::Problem;
 use crate::problem::exercise::Level;
+use crate::problem::listing::Language;
 use crate::teach::worksheet::{Style, Worksheet};
-use crate::trace::{Progress, Trace, sentence};
+use crate::trace::{Progress, Symbols, Trace, sentence};
 
 /// What to tell the user, of success or of failure.
 pub(in crate::app) type Receipt = Result<String, Box<dyn Error + Send + Sync>>;
@@ -30,6 +31,7 @@ pub(in crate::app) struct Order {
 pub(in crate::app) enum Product {
     Table(Format, Selection),
     Figure(FigureFormat, FigureOptions),
+    Program(Language, Symbols),
     /// In a folder, or else in a zip archive.
     Worksheets {
         level: Level,
@@ -74,6 +76,12 @@ impl Order {
                 Ok(drawing.note().map_or(saved.clone(), |note| {
                     format!("{saved}\n{}", sentence(note.trim_end_matches('.')))
                 }))
+            }
+            Product::Program(language, symbols) => {
+                let program = Program::new(problem, trace, language, symbols)
+                    .map_err(|error| error.reason)?;
+                disk.replace(path, &|out| out.write_all(program.text().as_bytes()))?;
+                Ok(saved)
             }
             Product::Worksheets { level, count, seed, ref style, is_zipped } => {
                 let sheet = Worksheet::new(problem, level, count, seed)

@@ -5,7 +5,9 @@ use std::path::Path;
 use eframe::egui::{self, ViewportCommand};
 
 use super::{App, clipboard, viewport};
-use crate::app::dialogs::{Chooser, Dialog, ExportDialog, LessonDialog, WorksheetDialog};
+use crate::app::dialogs::{
+    Chooser, Dialog, ExportDialog, LessonDialog, ProgramDialog, WorksheetDialog,
+};
 use crate::app::look::{self, Toast};
 use crate::app::modes::largest_zoom;
 use crate::app::platform::Purpose;
@@ -87,6 +89,10 @@ impl App {
                 self.dialogs.close();
                 self.hand(Handed::Program);
                 self.mode.open_program(path, is_asked);
+            }
+            Action::SaveProgram(language) => {
+                let dialog = ProgramDialog::new(&self.state, language);
+                self.dialogs.open(Dialog::Program(Box::new(dialog)))
             }
             Action::Homework(homework) => self.state.homework = *homework,
             Action::Lesson(action) => self.apply_to_lesson(action),

@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use super::{Command, Homework, OwnTable, Preferences};
 use crate::app::look::Toast;
 use crate::geometry::Pixel;
+use crate::problem::listing::Language;
 use crate::problem::{Algorithm, Problem};
-use crate::teach::lab::Language;
+use crate::teach::lab;
 use crate::teach::lesson::Slide;
 use crate::teach::link::Link;
 use crate::teach::practice::Reply;
@@ -54,6 +55,8 @@ pub(in crate::app) enum Action {
         path: PathBuf,
         is_asked: bool,
     },
+    /// Asks where to save the problem's listing.
+    SaveProgram(Language),
     Homework(Box<Homework>),
     /// Text from the clipboard that no field has taken.
     Paste(String),
@@ -138,7 +141,7 @@ impl Action {
             Some(extension) if extension.eq_ignore_ascii_case("toml") => {
                 LessonAction::Depart(Departure::File(path)).into()
             }
-            _ if Language::of(&path).is_some() => Self::OpenProgram { path, is_asked: false },
+            _ if lab::Dialect::of(&path).is_some() => Self::OpenProgram { path, is_asked: false },
             _ => Self::OpenTable(path),
         }
     }
@@ -157,6 +160,7 @@ impl Action {
             | Self::Derive(_)
             | Self::Deduction(_)
             | Self::Light(_)
+            | Self::SaveProgram(_)
             | Self::Prefer(_)
             | Self::Tell(_) => return None,
             Self::Preview(..) | Self::Revert => Edit::Problem,

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Speed;
 use crate::export::CsvDialect;
+use crate::problem::listing::Language;
 use crate::problem::{Algorithm, Class, Problem};
 use crate::teach::lesson::{Lesson, Page};
 use crate::trace::{Notation, Numbers, Symbols, Voice};
@@ -34,6 +35,8 @@ pub(in crate::app) struct Preferences {
     /// The most decimals on screen.
     pub decimals: u8,
     pub symbols: Symbols,
+    /// That of the code panel. With none, it shows pseudocode.
+    pub language: Option<Language>,
     /// Whether Practice leaves out the true line or curve.
     pub hides_shape: bool,
     pub hide_later_rows: bool,
@@ -63,6 +66,7 @@ impl Default for Preferences {
             notation: Notation::Decimal,
             decimals: 3,
             symbols: Symbols::default(),
+            language: None,
             hides_shape: false,
             hide_later_rows: false,
             pass_skips: false,

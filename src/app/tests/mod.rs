@@ -9,6 +9,7 @@ mod keyboard;
 mod lectures;
 mod limits;
 mod links;
+mod listings;
 mod page;
 mod placing;
 mod practicing;

@@ -40,5 +40,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Zero length", "--from 3,3 --to 3,3"),
     ],
     exercise: None,
+    listing: None,
     run: story::record,
 };

@@ -55,5 +55,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("No stripes", "--frequency 0"),
     ],
     exercise: None,
+    listing: None,
     run: story::record,
 };

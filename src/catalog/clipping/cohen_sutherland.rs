@@ -37,6 +37,7 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Window with no area", "--from 1,3 --to 13,9 --window \"7,4 7,8\""),
     ],
     exercise: Some(&exercise::EXERCISE),
+    listing: Some(&super::listings::COHEN_SUTHERLAND),
     run: story::record,
 };
 

@@ -3,6 +3,7 @@
 pub(super) mod cohen_sutherland;
 mod exercise;
 pub(super) mod liang_barsky;
+mod listings;
 pub(super) mod sutherland_hodgman;
 #[cfg(test)]
 mod tests;

@@ -40,11 +40,12 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Window with no area", "--polygon \"1,5 9,5 9,13\" --window \"3,7 13,7\""),
     ],
     exercise: Some(&exercise::EXERCISE),
+    listing: Some(&super::listings::SUTHERLAND_HODGMAN),
     run: story::record,
 };
 
 impl Case {
-    fn name(self) -> &'static str {
+    pub(super) fn name(self) -> &'static str {
         ["in-in", "in-out", "out-in", "out-out"][self as usize]
     }
 

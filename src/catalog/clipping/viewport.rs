@@ -75,11 +75,12 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         ),
     ],
     exercise: Some(&exercise::EXERCISE),
+    listing: Some(&super::listings::VIEWPORT),
     run: story::record,
 };
 
 /// The maps of x and of y. A window with no area has no scale, and is refused.
-fn maps_of(problem: &Problem) -> Result<[AxisMap; 2], Error> {
+pub(super) fn maps_of(problem: &Problem) -> Result<[AxisMap; 2], Error> {
     let edges =
         |[a, b]: [ExactPoint; 2]| [[a.x.min(b.x), a.x.max(b.x)], [a.y.min(b.y), a.y.max(b.y)]];
     let (window, mut viewport) = (edges(problem.get(&WINDOW)), edges(problem.get(&VIEWPORT)));

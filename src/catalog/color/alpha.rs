@@ -51,5 +51,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         ),
     ],
     exercise: None,
+    listing: None,
     run: story::record,
 };

@@ -76,5 +76,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("One block", "--size 2,2 --image edge"),
     ],
     exercise: None,
+    listing: None,
     run: story::record,
 };

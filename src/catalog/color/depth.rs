@@ -58,5 +58,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Full depth", "--bits 8 --mode rgb --image mandelbrot"),
     ],
     exercise: None,
+    listing: None,
     run: story::record,
 };

@@ -38,5 +38,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("One pixel", "--size 1,1"),
     ],
     exercise: None,
+    listing: None,
     run: story::record,
 };

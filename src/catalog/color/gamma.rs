@@ -34,5 +34,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("A steep screen", r#"--values "0.25 0.5 0.75" --gamma 4"#),
     ],
     exercise: None,
+    listing: None,
     run: story::record,
 };

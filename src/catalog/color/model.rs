@@ -35,5 +35,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Black: no light", "--color #000000"),
     ],
     exercise: None,
+    listing: None,
     run: story::record,
 };

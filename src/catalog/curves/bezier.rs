@@ -49,5 +49,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("One point", "--points \"3,3 3,3 3,3\" --segments 2"),
     ],
     exercise: None,
+    listing: Some(&super::listings::BEZIER),
     run: story::record,
 };

@@ -44,7 +44,14 @@ const STOP_FROM_THE_RIGHT: Spec = Spec {
 
 /// The right octant, with its derivation.
 pub(super) const fn from_the_right(why: &'static str) -> Variant {
-    Variant { choice: "right", why, columns: None, asks: None, reworded: &[STOP_FROM_THE_RIGHT] }
+    Variant {
+        choice: "right",
+        why,
+        columns: None,
+        asks: None,
+        listing: None,
+        reworded: &[STOP_FROM_THE_RIGHT],
+    }
 }
 
 impl Octant {

@@ -30,5 +30,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Zero radius", "--radius 0"),
     ],
     exercise: Some(&super::exercise::EQUATION),
+    listing: Some(&super::listings::EQUATION),
     run: story::record,
 };

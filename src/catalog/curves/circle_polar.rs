@@ -36,5 +36,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Zero radius", "--radius 0"),
     ],
     exercise: None,
+    listing: None,
     run: story::record,
 };

@@ -68,5 +68,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("From the right", "--radius 9 --octant right"),
     ],
     exercise: Some(&super::exercise::CIRCLE),
+    listing: Some(&super::listings::MIDPOINT_CIRCLE),
     run: story::record,
 };

@@ -76,5 +76,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("With its foci", "--rx 10 --ry 6 --foci on"),
     ],
     exercise: Some(&super::exercise::ELLIPSE),
+    listing: Some(&super::listings::ELLIPSE),
     run: story::record,
 };

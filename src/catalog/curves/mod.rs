@@ -8,6 +8,7 @@ pub(super) mod circle_equation;
 pub(super) mod circle_polar;
 mod derivation;
 mod exercise;
+mod listings;
 pub(super) mod midpoint_circle;
 pub(super) mod midpoint_ellipse;
 mod mirrors;

@@ -51,5 +51,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Seed on the wall", "--picture #####/#...#/#...#/##### --seed 0,1"),
     ],
     exercise: Some(&super::exercise::SEED_FILL),
+    listing: Some(&super::listings::BOUNDARY),
     run: story::record,
 };

@@ -50,5 +50,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         ),
     ],
     exercise: Some(&super::exercise::SEED_FILL),
+    listing: Some(&super::listings::FLOOD),
     run: story::record,
 };

@@ -41,5 +41,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("On a right edge", r#"--polygon "1,1 9,1 11,7 3,7" --at 10,4"#),
     ],
     exercise: Some(&super::exercise::INSIDE),
+    listing: Some(&super::listings::INSIDE),
     run: story::record,
 };

@@ -5,6 +5,7 @@ mod canvas;
 mod exercise;
 pub(super) mod flood;
 pub(super) mod inside;
+mod listings;
 mod polygon;
 pub(super) mod scanline;
 mod seed_fill;

@@ -83,5 +83,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("No area", r#"--polygon "1,1 4,3 10,7""#),
     ],
     exercise: Some(&super::exercise::SCANLINE),
+    listing: Some(&super::listings::SCANLINE),
     run: story::record,
 };

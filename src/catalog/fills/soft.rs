@@ -47,5 +47,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Seed outside", r#"--polygon "1,2 9,1 12,6 6,9 2,7" --seed 11,9"#),
     ],
     exercise: None,
+    listing: None,
     run: story::record,
 };

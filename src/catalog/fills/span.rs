@@ -64,5 +64,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         ),
     ],
     exercise: Some(&super::exercise::SPAN_FILL),
+    listing: Some(&super::listings::SPAN),
     run: story::record,
 };

@@ -46,5 +46,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("No area", r#"--polygon "1,1 4,3 10,7""#),
     ],
     exercise: None,
+    listing: None,
     run: story::record,
 };

@@ -46,6 +46,7 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("The error form", "--from 3,4 --to 12,9 --form error"),
     ],
     exercise: Some(&EXERCISE),
+    listing: Some(&super::listings::BRESENHAM),
     run: |problem| match problem.get(&FORM) {
         Form::Decision => story::record(problem),
         Form::Error => bresenham_error::record(problem),

@@ -27,6 +27,7 @@ pub(super) const VARIANT: Variant = Variant {
         Y_NEXT,
     ]),
     asks: Some(exercise::ASKS),
+    listing: Some(&super::listings::ERROR_FORM),
     reworded: &[Spec {
         label: "On a tie",
         help: "The move when e2 equals −Δy or Δx; the tests are ≥ and ≤ to step diagonally, and > and < to step straight",

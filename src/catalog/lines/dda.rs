@@ -55,5 +55,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Floats miss a half", "--from 0,0 --to 14,1 --arithmetic f64"),
     ],
     exercise: Some(&super::exercise::ROUNDING),
+    listing: Some(&super::listings::DDA),
     run: story::record,
 };

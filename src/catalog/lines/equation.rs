@@ -12,7 +12,7 @@ choices! {
     }
 }
 
-const ALONG: Opt<Along> = Opt::choice("along", "Step along")
+pub(super) const ALONG: Opt<Along> = Opt::choice("along", "Step along")
     .help("The axis that is stepped; x leaves gaps in a steep line");
 
 pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
@@ -40,5 +40,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Zero length", "--from 3,3 --to 3,3"),
     ],
     exercise: Some(&super::exercise::ROUNDING),
+    listing: Some(&super::listings::EQUATION),
     run: story::record,
 };

@@ -57,5 +57,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Zero length", "--from 3,3 --to 3,3"),
     ],
     exercise: Some(&super::exercise::DECIDING),
+    listing: Some(&super::listings::MIDPOINT),
     run: story::record,
 };

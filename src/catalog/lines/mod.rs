@@ -9,6 +9,7 @@ pub(super) mod equation;
 mod exercise;
 mod forms;
 pub(super) mod line;
+pub(super) mod listings;
 pub(super) mod midpoint;
 pub(super) mod point;
 pub(super) mod run_slice;

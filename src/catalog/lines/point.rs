@@ -32,5 +32,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Halves down", "--at \"-2.5,-1 -0.5,0 1.5,1 2.5,2\" --round half-down"),
     ],
     exercise: None,
+    listing: None,
     run: story::record,
 };

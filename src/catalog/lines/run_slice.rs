@@ -30,5 +30,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Zero length", "--from 3,3 --to 3,3"),
     ],
     exercise: Some(&super::exercise::SLICING),
+    listing: Some(&super::listings::RUN_SLICE),
     run: story::record,
 };

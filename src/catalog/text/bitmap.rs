@@ -37,5 +37,6 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("A space", r#"--text " ""#),
     ],
     exercise: None,
+    listing: None,
     run: story::record,
 };

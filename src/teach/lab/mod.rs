@@ -90,13 +90,13 @@ impl Test {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Language {
+pub(crate) enum Dialect {
     C,
     Cpp,
     Python,
 }
 
-impl Language {
+impl Dialect {
     pub fn of(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()?.to_lowercase().as_str() {
             "c" => Some(Self::C),

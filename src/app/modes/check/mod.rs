@@ -176,6 +176,7 @@ impl Screen for CheckMode {
             panes: vec![Pane::Problem, Pane::Table],
             text_height: (0.3 * ui.ctx().content_rect().height()).clamp(110.0, 210.0),
             has_controls: false,
+            code_width: 0.0,
         };
         layout::arrange(ui, &plan, pane, |ui, part| {
             let mut actions = Vec::new();

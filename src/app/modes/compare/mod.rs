@@ -125,6 +125,7 @@ impl Screen for CompareMode {
                 200.0
             }),
             has_controls: true,
+            code_width: 0.0,
         };
         layout::arrange(ui, &plan, pane, |ui, part| match part {
             Part::Left if panels.show_lesson_instead(ui, stage) => {}

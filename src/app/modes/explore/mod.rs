@@ -4,7 +4,7 @@ use eframe::egui::Ui;
 
 use super::{Bench, Screen};
 use crate::app::look::layout::{self, Pane, Part, Plan, scrolled};
-use crate::app::panels::{explanation, lesson, transport};
+use crate::app::panels::{code, explanation, lesson, transport};
 use crate::app::state::{Stage, Tab};
 
 pub(in crate::app) struct ExploreMode;
@@ -21,6 +21,7 @@ impl Screen for ExploreMode {
             panes: lesson::with_pane(&panes, stage),
             text_height: explanation::height(ui.ctx()),
             has_controls: true,
+            code_width: code::wanted_width(stage, code::SIZE),
         };
         let algorithm = stage.session.problem.algorithm;
         layout::arrange(ui, &plan, pane, |ui, part| match part {

@@ -141,8 +141,12 @@ impl Screen for LabMode {
         self.watch(ui.ctx(), stage.state);
         stage.lit = None;
         let text_height = (0.3 * ui.ctx().content_rect().height()).clamp(110.0, 210.0);
-        let plan =
-            Plan { panes: vec![Pane::Problem, Pane::Program], text_height, has_controls: false };
+        let plan = Plan {
+            panes: vec![Pane::Problem, Pane::Program],
+            text_height,
+            code_width: 0.0,
+            has_controls: false,
+        };
         layout::arrange(ui, &plan, pane, |ui, part| {
             if matches!(part, Part::Left | Part::Title) {
                 panels.pick_algorithm(ui, stage, lab::is_covered);

@@ -20,10 +20,17 @@ fn account(drawing: Option<&Drawing>, stage: &Stage) -> Option<Account> {
 }
 
 pub(super) fn prepare(drawing: Option<&Drawing>, stage: &mut Stage) -> Layers {
-    let mut layers = Layers { has_buttons: true, hides_handles: true, hides_labels: drawing.is_some(), ..Layers::default() };
+    let mut layers = Layers {
+        has_buttons: true,
+        hides_handles: true,
+        hides_labels: drawing.is_some(),
+        ..Layers::default()
+    };
     let step = account(drawing, stage).and_then(|account| account.step);
-let annotations = step.map(|step| stage.session.trace.annotations(step, stage.voice)).unwrap_or_default();
-stage.question = Some(Question { annotations, shows_pixels: drawing.is_some(), ..Question::new("", &[]) });
+    let annotations =
+        step.map(|step| stage.session.trace.annotations(step, stage.voice)).unwrap_or_default();
+    stage.question =
+        Some(Question { annotations, shows_pixels: drawing.is_some(), ..Question::new("", &[]) });
     let Some(Drawing { drawn, missing, extra, .. }) = drawing else { return layers };
     for (number, &pixel) in (1..).zip(drawn) {
         let role = if extra.contains(&pixel) { Role::Flaw } else { Role::Pending };
@@ -77,7 +84,12 @@ impl LabMode {
             let told =
                 account.step.map(|step| stage.session.trace.explain(step, stage.voice).sentence);
             lines.push((
-                format!("**{} in the right run** · {} {}", self.drawing().and_then(Drawing::first_difference).unwrap_or_default(), account.sentence, told.unwrap_or_default()),
+                format!(
+                    "**{} in the right run** · {} {}",
+                    self.drawing().and_then(Drawing::first_difference).unwrap_or_default(),
+                    account.sentence,
+                    told.unwrap_or_default()
+                ),
                 15.0,
                 palette.text,
             ));

@@ -12,7 +12,7 @@ use crate::app::grid::Layers;
 use crate::app::look::layout::{self, Pane, Part, Plan, scrolled};
 use crate::app::look::text::Text;
 use crate::app::look::{BODY, GAP, SMALL, SMALL_GAP, widgets};
-use crate::app::panels::{TableState, show_code, show_setup, show_side, show_step_table};
+use crate::app::panels::{TableState, code, show_setup, show_side, show_step_table};
 use crate::app::state::{Action, Stage, State, Tab};
 use crate::problem::Algorithm;
 use crate::problem::exercise::Level;
@@ -100,6 +100,7 @@ impl Screen for PracticeMode {
             panes: vec![Pane::Problem, Pane::Code, Pane::Table],
             text_height: (0.3 * ui.ctx().content_rect().height()).clamp(130.0, 210.0),
             has_controls: false,
+            code_width: code::wanted_width(stage, code::SIZE),
         };
         let has_exercise = |algorithm: &Algorithm| algorithm.exercise.is_some();
         layout::arrange(ui, &plan, pane, |ui, part| match part {
@@ -109,7 +110,7 @@ impl Screen for PracticeMode {
                     self.show_choices(ui, stage);
                     // Before the form, since every answer is worked from it.
                     ui.add_space(SMALL_GAP);
-                    show_code(ui, stage);
+                    code::show(ui, code::Telling::Nothing, stage);
                     panels.form.show(ui, stage);
                 });
             }
@@ -125,7 +126,7 @@ impl Screen for PracticeMode {
             }),
             Part::Pane(Pane::Code) => scrolled(ui, "practice", |ui| {
                 self.show_setup(ui, stage);
-                show_code(ui, stage);
+                code::show(ui, code::Telling::Nothing, stage);
             }),
             Part::Pane(_) => {
                 if ui.available_height() >= crate::app::panels::ROOM_FOR_SETUP {

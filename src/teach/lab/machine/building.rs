@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use super::source::Source;
 use super::{PATIENT, no_folder, start_any};
 use crate::files::child::Stop;
-use crate::teach::lab::Language;
+use crate::teach::lab::Dialect;
 use crate::teach::lab::program::Outline;
 use crate::trace::Progress;
 
@@ -53,7 +53,7 @@ const LENIENCE: [&str; 9] = [
 
 pub(super) fn build(
     text: &str,
-    language: Language,
+    language: Dialect,
     folder: &Path,
     home: &Path,
     progress: &Progress,
@@ -65,8 +65,7 @@ pub(super) fn build(
     let executable = folder.join("program.exe");
     let mut first_error = None;
     // Turbo C++ built a .c file that uses C++, and so students name them that.
-    for language in [language].into_iter().chain((language == Language::C).then_some(Language::Cpp))
-    {
+    for language in [language].into_iter().chain((language == Dialect::C).then_some(Dialect::Cpp)) {
         let mut source = Source::read(text, language);
         loop {
             fs::write(folder.join("program.txt"), assemble(text, &source)).map_err(no_folder)?;
@@ -91,17 +90,17 @@ pub(super) fn build(
 
 /// Gives the compiler's first error, if it has one.
 fn compile(
-    language: Language,
+    language: Dialect,
     folder: &Path,
     home: &Path,
     progress: &Progress,
 ) -> Result<Option<String>, String> {
-    let (compilers, dialect) = match language {
-        Language::C => (["gcc", "cc", "clang"], ["-std=gnu11", "-fcommon", "-x", "c"]),
+    let (compilers, flags) = match language {
+        Dialect::C => (["gcc", "cc", "clang"], ["-std=gnu11", "-fcommon", "-x", "c"]),
         _ => (["g++", "c++", "clang++"], ["-std=gnu++14", "-fpermissive", "-x", "c++"]),
     };
     let mut started = start_any(&compilers, |command| {
-        command.args(LENIENCE).arg("-iquote").arg(home).args(dialect);
+        command.args(LENIENCE).arg("-iquote").arg(home).args(flags);
         command
             .args(["program.txt", "-o", "program.exe", "-lm"])
             .current_dir(folder)

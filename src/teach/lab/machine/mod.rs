@@ -15,7 +15,7 @@ use tempfile::TempDir;
 use super::output::{Ending, Output};
 use super::program::Outline;
 use super::report::Report;
-use super::{Language, Test};
+use super::{Dialect, Test};
 use crate::files::child::{self, Caps, Child, Stop};
 use crate::files::{cause, read_text};
 use crate::problem::shorten;
@@ -31,7 +31,7 @@ const PATIENT: Caps = Caps { silence: LONGEST_TEST, total: LONGEST_TEST, bytes: 
 pub(crate) fn test_file(test: &Test, path: &Path, progress: &Progress) -> Report {
     let tested = || {
         let source = read_text(path).map_err(|error| sentence(&error.to_string()))?;
-        let language = Language::of(path).ok_or(
+        let language = Dialect::of(path).ok_or(
             "Only .c, .cpp and .py files can be tested as they are. Any other program works through `pixelstep test --run`.",
         )?;
         if source.len() > LONGEST_SOURCE {
@@ -43,7 +43,7 @@ pub(crate) fn test_file(test: &Test, path: &Path, progress: &Progress) -> Report
             .and_then(|path| Some(path.parent()?.to_owned()))
             .unwrap_or_default();
         let folder = TempDir::with_prefix("pixelstep-").map_err(no_folder)?;
-        Ok(if language == Language::Python {
+        Ok(if language == Dialect::Python {
             test.run(&mut Python::start(&source, folder.path(), &home, progress)?, progress)
         } else {
             let (executable, outline) =

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use tree_sitter::{Node, Parser};
 
-use crate::teach::lab::Language;
+use crate::teach::lab::Dialect;
 use crate::teach::lab::doors::MOST_PARAMETERS;
 use crate::teach::lab::program::{Function, Outline};
 
@@ -61,8 +61,8 @@ fn innermost(mut declarator: Node) -> Node {
 }
 
 impl Source {
-    pub fn read(text: &str, language: Language) -> Self {
-        let mut source = Self { is_cpp: language == Language::Cpp, ..Self::default() };
+    pub fn read(text: &str, language: Dialect) -> Self {
+        let mut source = Self { is_cpp: language == Dialect::Cpp, ..Self::default() };
         let mut parser = Parser::new();
         let tree = parser
             .set_language(&tree_sitter_cpp::LANGUAGE.into())
