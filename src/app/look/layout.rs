@@ -12,6 +12,9 @@ const TWO_COLUMNS: f32 = 560.0;
 /// Below this a grid shows nothing, and an open pane takes its place.
 const LEAST_GRID: f32 = 130.0;
 const LEAST_PANE: f32 = 170.0;
+/// What a listing leaves for the grid and a question, as long as its own text stays legible.
+const LEAST_MIDDLE: f32 = 345.0;
+const LEAST_FOR_CODE: f32 = 360.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::app) enum Part {
@@ -90,12 +93,13 @@ pub(in crate::app) fn arrange(
     let mut text_height = plan.text_height.min(0.36 * size.y).round();
     if is_wide {
         let frame = filled(palette.panel, 12, 0);
-        let for_code = (plan.code_width + 24.0).min(0.4 * size.x);
+        let right = (0.28 * size.x).clamp(310.0, 520.0).min(0.34 * size.x);
+        let most = (size.x - right - LEAST_MIDDLE).max(LEAST_FOR_CODE).min(0.4 * size.x);
+        let for_code = (plan.code_width + 24.0).min(most);
         let left = (0.2 * size.x).clamp(250.0, 330.0).max(for_code);
         let left = side(Panel::left, "problem", left, size.x);
         let frame_left = frame.inner_margin(Margin { top: 12, ..frame.inner_margin });
         left.frame(frame_left).show(ui, |ui| show(ui, Part::Left));
-        let right = (0.28 * size.x).clamp(310.0, 520.0).min(0.34 * size.x);
         let right = side(Panel::right, "numbers", right, size.x);
         right.frame(filled(palette.panel, 12, 8)).show(ui, |ui| show(ui, Part::Right));
     } else if size.x >= TWO_COLUMNS {

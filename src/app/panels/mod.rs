@@ -25,6 +25,7 @@ use super::look::text::Text;
 use super::look::{BODY, CONTROL_HEIGHT, SMALL, SMALL_GAP, layout, widgets};
 use super::state::{Action, Command, Stage};
 use crate::problem::Algorithm;
+use crate::problem::listing::Language;
 
 /// What the panels remember between frames: drafts, scroll positions and open tabs.
 #[derive(Default)]
@@ -33,8 +34,8 @@ pub(super) struct Panels {
     pub picker: Picker,
     /// Whether the left panel is on the open lesson, and not on the problem.
     pub shows_lesson: bool,
-    /// The run and the step of the last frame.
-    shown: Option<(usize, usize)>,
+    /// The run, the step and the code's language of the last frame.
+    shown: Option<(usize, usize, Option<Language>)>,
     hides_operations: bool,
     pub numbers: numbers::NumbersPanel,
 }
@@ -86,8 +87,9 @@ impl Panels {
         ui.add_space(SMALL_GAP);
         let code = code::show(ui, code::Telling::on(stage), stage);
         // In a low window the form pushes the code out of view. Stepping brings it back.
-        let (run, step) = (Arc::as_ptr(&stage.session.trace).addr(), stage.session.step);
-        if self.shown.replace((run, step)).is_some_and(|was| was.0 == run && was.1 != step)
+        let run = Arc::as_ptr(&stage.session.trace).addr();
+        let now = (run, stage.session.step, stage.preferences.language);
+        if self.shown.replace(now).is_some_and(|was| was.0 == run && was != now)
             && !ui.clip_rect().contains_rect(code)
         {
             ui.scroll_to_rect(code.expand(SMALL_GAP), None);

@@ -11,7 +11,7 @@ use crate::app::look::{GAP, code_font, color, palette};
 use crate::app::state::Stage;
 use crate::export::{Program, ShownLine, Token, tokens};
 use crate::problem::listing::Language;
-use crate::trace::markup;
+use crate::trace::{Cell, markup};
 
 /// Letters of one width look larger than others of the same size.
 const SCALE: f32 = 12.0 / 13.0;
@@ -19,6 +19,7 @@ const SCALE: f32 = 12.0 / 13.0;
 const ADVANCE: f32 = 0.6021;
 /// Past this, the values of a long line go under it.
 const WIDEST: usize = 54;
+const MOST_ITEMS: usize = 6;
 
 /// Gives the part of the card from its first lit line to its last.
 pub(super) fn show(
@@ -75,7 +76,13 @@ fn narrowed(text: &str) -> String {
 /// As markup.
 fn values_of(line: &ShownLine, stage: &Stage) -> String {
     let each = line.values.iter().map(|(name, value)| {
-        format!("{} = **{}**", markup::escape(name), stage.voice.number(value.clone()))
+        let value = match value {
+            Cell::List(items) if items.len() > MOST_ITEMS => {
+                Cell::list(items[..MOST_ITEMS].iter().cloned().chain(["…".into()]))
+            }
+            other => other.clone(),
+        };
+        format!("{} = **{}**", markup::escape(name), stage.voice.number(value))
     });
     Vec::from_iter(each).join(", ")
 }

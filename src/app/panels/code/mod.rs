@@ -5,7 +5,7 @@ mod pseudocode;
 
 use eframe::egui::{Align, Layout, Margin, Rect, Role, Sense, Ui, WidgetInfo, vec2};
 
-use crate::app::look::{BODY, SMALL, Toast, widgets};
+use crate::app::look::{BODY, CONTROL_HEIGHT, SMALL, Toast, widgets};
 use crate::app::state::{Action, Stage};
 use crate::export::Program;
 use crate::problem::listing::Language;
@@ -62,8 +62,19 @@ pub(in crate::app) fn show_card(ui: &mut Ui, telling: Telling, stage: &Stage, si
             None => pseudocode::show(ui, &trace.listing(step, stage.voice), lights, size),
         }
     });
-    let is_too_tall = card.response.rect.height() > ui.clip_rect().height() - 2.0 * MARGIN;
-    if is_too_tall && card.inner.is_positive() { card.inner } else { card.response.rect }
+    part_to_see(card.response.rect, card.inner, ui.clip_rect())
+}
+
+/// As much of the card as the view holds under the choice of a language. It takes in the lit
+/// lines, and otherwise stays where the view is.
+fn part_to_see(card: Rect, lit: Rect, view: Rect) -> Rect {
+    let above = CONTROL_HEIGHT + MARGIN;
+    let height = card.height().min(view.height() - above - MARGIN).max(0.0);
+    let mut top = (view.top() + above).min(card.bottom() - height).max(card.top());
+    if lit.is_positive() {
+        top = top.max(lit.bottom() - height).min(lit.top());
+    }
+    Rect::from_x_y_ranges(card.x_range(), top..=top + height)
 }
 
 /// What [`show_card`] needs for a listing with its values. Pseudocode wraps, and asks for nothing.

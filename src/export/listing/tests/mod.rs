@@ -37,12 +37,9 @@ fn a_step_of_bresenham_in_c_is_as_worked_by_hand() {
     let program = Program::new(&problem, &trace, Language::C, "p=d".parse().unwrap()).unwrap();
     let lit = program.shown(Some(2)).into_iter().filter(|line| line.ran).map(|line| {
         let values =
-            line.values.iter().map(|(name, value)| format!(" {name}:{:?}", numbers(value)));
+            line.values.iter().map(|(name, value)| format!(" {name}:{}", value.exact().unwrap()));
         line.text.trim().to_owned() + &String::from_iter(values)
     });
-    fn numbers(value: &Cell) -> i128 {
-        value.exact().unwrap().to_integer()
-    }
     let expected = [
         "while (x != xe) {",
         "plot(x, y); x:22 y:12",

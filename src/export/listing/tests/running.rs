@@ -49,7 +49,7 @@ fn json_numbers(value: &Json) -> Vec<f64> {
 }
 
 fn are_close(a: &[f64], b: &[f64]) -> bool {
-    // The increments of a DDA in floats are shown as they are on paper.
+    // A float's increment is shown as it is on paper, and a clipper prints 12 digits.
     a.len() == b.len() && a.iter().zip(b).all(|(a, b)| (a - b).abs() <= 1e-7)
 }
 
