@@ -105,12 +105,11 @@ impl<'a> Program<'a> {
     }
 
     fn renamed(&self, code: &str) -> String {
-        let each = |(token, text): (Token, &str)| match (token, text) {
-            (Token::Name, "x0" | "y0") => {
+        let each = |(token, text): (Token, &str)| match (token, text.as_bytes()) {
+            (Token::Name, [b'x' | b'y', b'0']) => {
                 self.trace.say(&text.replace('0', "_0"), self.voice).replace('_', "")
             }
-            (Token::Name, _) if text.len() == 1 => self.trace.say(text, self.voice),
-            (Token::Comment, _) => self.trace.say(text, self.voice),
+            (Token::Name, [_]) | (Token::Comment, _) => self.trace.say(text, self.voice),
             _ => text.to_owned(),
         };
         tokens(code, self.language).map(each).collect()
