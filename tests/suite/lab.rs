@@ -212,3 +212,27 @@ fn any_command_can_be_tested_and_leaves_no_process() {
         .filter_map(|entry| std::fs::read_to_string(entry.path().join("cmdline")).ok());
     assert_eq!(commands.filter(|command| command.contains(&marker)).count(), 0);
 }
+
+#[test]
+#[ignore = "needs a C compiler and Python"]
+fn our_own_listings_are_right() {
+    for id in [
+        "dda",
+        "bresenham",
+        "bresenham --form error",
+        "midpoint-line",
+        "midpoint-circle",
+        "bresenham-circle",
+        "midpoint-ellipse",
+    ] {
+        for (language, name) in [("c", "own.c"), ("python", "own.py")] {
+            let source =
+                crate::support::program::output(&format!("code {id} --language {language}"));
+            let report = report(name, &source, &format!("{id} FILE --strict"));
+            assert!(
+                report["verdict"] == "correct" && report["tried"].as_u64() > Some(60),
+                "{id} in {language}: {report:#}"
+            );
+        }
+    }
+}
