@@ -66,6 +66,8 @@ pub(super) enum Command {
     Test(TestArguments),
     /// Make exercise sheets of random problems, and their answer key
     Worksheet(WorksheetArguments),
+    /// Write a lesson as a handout, with each slide's figure, table and notes
+    Handout(super::handout::HandoutArguments),
     /// Print a script that completes commands, algorithms and their options in a shell
     #[command(after_help = "In bash, for example:\n  source <(pixelstep completions bash)")]
     Completions { shell: clap_complete::Shell },

@@ -7,7 +7,8 @@ use clap::{Args, ValueEnum};
 
 use super::{Failure, checked_step, explain_if_blank, output, problem};
 use crate::export::{Drawing, FigureFormat, FigureOptions, TextPicture};
-use crate::problem::Error;
+use crate::problem::{Error, Problem};
+use crate::teach::compare;
 use crate::trace::{Numbers, Symbols, Voice};
 
 #[derive(Args)]
@@ -29,6 +30,12 @@ pub(super) struct DrawArguments {
     /// The course's symbols: p=d renames the decision parameter, delta=d writes dx, and first=1 counts steps from 1
     #[arg(long, value_name = "CHANGES")]
     notation: Option<Symbols>,
+    /// A second problem, in quotes, to draw beside the first with their differences marked
+    #[arg(long, value_name = "PROBLEM")]
+    compare: Option<String>,
+    /// Draw the two on one grid
+    #[arg(long, requires = "compare")]
+    overlaid: bool,
     /// Let y run down, as on a screen
     #[arg(long)]
     pub y_down: bool,
@@ -67,8 +74,9 @@ pub(super) fn draw(arguments: &DrawArguments) -> Result<(), Failure> {
     let DrawArguments { cell_size, y_down, .. } = *arguments;
     let (format, path) = (arguments.figure_format()?, arguments.output.as_deref());
     match format {
-        None if cell_size.is_some() => {
-            let error = Error::blaming("cell-size", "it does not apply to a picture in text");
+        None if cell_size.is_some() || arguments.compare.is_some() => {
+            let option = if cell_size.is_some() { "cell-size" } else { "compare" };
+            let error = Error::blaming(option, "it does not apply to a picture in text");
             return Err(error.with_remedy("-o picture.png").into());
         }
         Some(format @ (FigureFormat::Png | FigureFormat::Gif))
@@ -81,7 +89,11 @@ pub(super) fn draw(arguments: &DrawArguments) -> Result<(), Failure> {
     }
     let problem = problem::read(&arguments.problem)?;
     let trace = problem.run()?;
-    let step = checked_step(arguments.at_step, &trace)?;
+    let rival = arguments.compare.clone().map(|text| problem::read(&[text])).transpose()?;
+    let rival_trace = rival.as_ref().map(Problem::run).transpose()?;
+    let longer =
+        rival_trace.as_ref().filter(|other| other.count() > trace.count()).unwrap_or(&trace);
+    let step = checked_step(arguments.at_step, longer)?;
     if let Some(format) = format {
         // Labels have as many decimals as in the window.
         let voice = Voice {
@@ -90,7 +102,16 @@ pub(super) fn draw(arguments: &DrawArguments) -> Result<(), Failure> {
             symbols: arguments.notation.unwrap_or_default(),
         };
         let options = FigureOptions { step, cell_size, voice };
-        let drawing = Drawing::new(&problem, &trace, format, &options)?;
+        let drawing = match rival.as_ref().zip(rival_trace.as_ref()) {
+            Some((rival, other)) => compare::drawing(
+                [&problem, rival],
+                [&trace, other],
+                arguments.overlaid,
+                format,
+                &options,
+            ),
+            None => Drawing::new(&problem, &trace, format, &options),
+        }?;
         output::write_tracked(path, |out, progress| drawing.write(out, progress))?;
         if let Some(note) = drawing.note() {
             _ = writeln!(io::stderr(), "note: {note}");

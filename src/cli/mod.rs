@@ -5,6 +5,7 @@ mod check;
 mod code;
 mod completions;
 mod draw;
+mod handout;
 mod list;
 mod open;
 mod output;
@@ -73,6 +74,7 @@ pub(crate) fn main(
             other => other.map(|_| ()),
         },
         Ok(Some(Command::Worksheet(arguments))) => worksheet::worksheet(&arguments),
+        Ok(Some(Command::Handout(arguments))) => handout::handout(&arguments),
         Ok(Some(Command::Completions { shell })) => completions::print(shell),
     };
     match result {

@@ -17,6 +17,21 @@ const SYMBOLS: &str = "±pm ·cdot ×times ÷div ←leftarrow ↑uparrow →righ
 /// Latin letters that the standard font encoding cannot build from an accent and a base.
 const UNBUILDABLE: &str = "ÐÞðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ";
 
+/// The start of a document for paper.
+pub(crate) const PREAMBLE: &str = r"\documentclass{article}
+\usepackage[margin=15mm,includefoot]{geometry}
+\usepackage{amssymb,array,graphicx,tikz}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{3pt}
+\setlength{\tabcolsep}{3pt}
+% \fitted sets its argument by its top edge, shrunk if it is wider than the page.
+\newsavebox{\held}
+\newcommand{\fitted}[1]{\sbox{\held}{#1}%
+  \ifdim\wd\held>\linewidth\sbox{\held}{\resizebox{\linewidth}{!}{\usebox{\held}}}\fi
+  \raisebox{-\height}{\usebox{\held}}}
+\begin{document}
+\raggedright\frenchspacing";
+
 /// Shows `text` as it is.
 pub(crate) fn text(text: &str) -> String {
     plain(text).source

@@ -4,13 +4,30 @@ use std::fmt;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use super::lesson::Slide;
+use super::lesson::{Look, LookFields, Slide, notes};
 use crate::catalog;
 use crate::problem::{Error, did_you_mean, limits, shorten};
 
-const FIELDS: [&str; 12] = [
-    "problem", "compare", "overlaid", "mode", "ask", "columns", "y_down", "title", "notes",
-    "until", "play", "step",
+const FIELDS: [&str; 19] = [
+    "problem",
+    "compare",
+    "overlaid",
+    "mode",
+    "ask",
+    "columns",
+    "y_down",
+    "title",
+    "notes",
+    "formatted",
+    "show",
+    "side",
+    "zoom",
+    "notation",
+    "fractions",
+    "practice",
+    "until",
+    "play",
+    "step",
 ];
 /// Room for the largest picture, and little enough to read at once.
 const MOST_BYTES: usize = 1 << 20;
@@ -67,19 +84,37 @@ impl Link {
             })
         };
         let text = |name| fields.get(name).unwrap_or_default().to_owned();
-        let columns = fields.get("columns").unwrap_or_default().split(',');
+
+        let own = problem("problem")?.ok_or("it has no field \"problem\"")?;
+        let given = |name| fields.get(name).map(str::to_owned);
+        let list = |text: &str| {
+            text.split(',').filter(|id| !id.is_empty()).map(|id| id.trim().to_owned()).collect()
+        };
+        let look = LookFields {
+            show: fields.get("show").map(list),
+            side: given("side"),
+            zoom: given("zoom"),
+            notation: given("notation"),
+            fractions: fields.switch("fractions")?,
+            practice: fields.switch("practice")?,
+        };
         let slide = Slide {
             title: text("title"),
-            problem: problem("problem")?.ok_or("it has no field \"problem\"")?,
+            look: Look::read(&look, &own)?,
+            problem: own,
             compare: problem("compare")?,
             overlaid: fields.switch("overlaid")?,
             step: fields.number("step")?.unwrap_or(0),
             until: fields.number("until")?,
             play: fields.switch("play")?,
             ask: fields.switch("ask")?,
-            columns: columns.filter(|id| !id.is_empty()).map(|id| id.trim().to_owned()).collect(),
+            columns: list(&text("columns")),
             y_down: fields.switch("y_down")?,
-            notes: text("notes"),
+            notes: if fields.switch("formatted")? {
+                text("notes")
+            } else {
+                notes::from_plain(&text("notes"))
+            },
         };
         slide.check_columns()?;
         limits::check_text(slide.title.len() + slide.notes.len())?;
@@ -123,6 +158,7 @@ impl fmt::Display for Link {
         let switch = |is_on: bool| is_on.then(|| "true".to_owned());
         let mode =
             MODES.iter().find(|(mode, _)| *mode == self.mode && *mode != Self::usual_mode(slide));
+        let (plain, look) = (notes::to_plain(&slide.notes), slide.look.fields());
         let values: [_; FIELDS.len()] = [
             Some(slide.problem.to_string()),
             slide.compare.as_ref().map(ToString::to_string),
@@ -132,7 +168,14 @@ impl fmt::Display for Link {
             text(&slide.columns.join(",")),
             switch(slide.y_down),
             text(&slide.title),
-            text(&slide.notes),
+            text(plain.as_deref().unwrap_or(&slide.notes)),
+            switch(plain.is_none()),
+            look.show.map(|ids| ids.join(",")),
+            look.side,
+            look.zoom,
+            look.notation,
+            switch(look.fractions),
+            switch(look.practice),
             slide.until.map(|until| until.to_string()),
             switch(slide.play),
             Some(slide.step.to_string()),
@@ -221,16 +264,27 @@ mod tests {
             ask: true,
             columns: vec!["k".to_owned(), "p".to_owned()],
             y_down: true,
+            look: Look::default(),
             notes: "1 + 1?\n\n100% #2".to_owned(),
         };
         assert_eq!(links[4].slide, whole);
     }
 
     #[test]
+    fn a_link_keeps_how_a_slide_looks() {
+        let line = include_str!("../../tests/fixtures/links-v2.txt").trim_end();
+        let link = Link::read(fragment_in(line).unwrap()).unwrap();
+        let lesson = Lesson::read(include_str!("../../tests/fixtures/lesson-v2.toml")).unwrap();
+        let Page::Slide(slide) = &lesson.pages[1] else { panic!() };
+        assert_eq!((&link.slide.look, link.slide.notes.as_str()), (&slide.look, "**p_k**"));
+        assert_eq!(Link::read(&link.to_string()).unwrap(), link);
+    }
+
+    #[test]
     fn every_example_and_slide_comes_back_from_its_link() {
         let pages = BUILT_IN.iter().flat_map(|text| Lesson::read(text).unwrap().pages);
-        let slides =
-            pages.map(|page| if let Page::Slide(slide) = page { *slide } else { panic!() });
+        let slides = pages
+            .filter_map(|page| if let Page::Slide(slide) = page { Some(*slide) } else { None });
         let examples = catalog::ALL.iter().flat_map(|algorithm| {
             let problem = |example| crate::problem::Problem::example(algorithm, example);
             let blank = Link::read("problem=dda").unwrap().slide;

@@ -4,6 +4,7 @@ pub(crate) mod check;
 pub(crate) mod compare;
 pub(crate) mod generate;
 pub(crate) mod gradebook;
+pub(crate) mod handout;
 pub(crate) mod lab;
 pub(crate) mod lesson;
 pub(crate) mod link;

@@ -11,7 +11,10 @@
 //! | `-3` | a true minus sign, so numbers can be formatted as usual |
 //! | `\_` | the character itself |
 
+use super::{Cell, Numbers};
 use crate::geometry::Rgb;
+
+const MOST_LISTED: usize = 16;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Script {
@@ -104,6 +107,23 @@ pub(crate) fn escape(text: &str) -> String {
 /// A color as its swatch and its `#rrggbb`.
 pub(crate) fn color(color: Rgb) -> String {
     format!("[{color}]{color}")
+}
+
+/// A cell as markup, with the spaces that a file leaves out.
+pub(crate) fn from_cell(cell: &Cell, numbers: Numbers) -> String {
+    let joined = |cells: &[Cell]| {
+        cells.iter().map(|cell| from_cell(cell, numbers)).collect::<Vec<_>>().join(", ")
+    };
+    match cell {
+        Cell::Tuple(parts) => format!("({})", joined(parts)),
+        Cell::List(items) if items.len() > MOST_LISTED => {
+            format!("{} and {} more", joined(&items[..MOST_LISTED]), items.len() - MOST_LISTED)
+        }
+        Cell::List(items) => joined(items),
+        Cell::Color(rgb) => color(*rgb),
+        Cell::Word(_) | Cell::Text(_) => escape(&numbers.text(cell)),
+        _ => numbers.text(cell),
+    }
 }
 
 /// Plain text, with Unicode's subscripts where it has them.

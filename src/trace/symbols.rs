@@ -1,5 +1,6 @@
 //! A course's own notation. Stories are written in one, and what they say is renamed here.
 
+use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
@@ -81,6 +82,17 @@ fn relettered(text: &str, change: impl Fn(char) -> char) -> String {
         if is_joined { letter } else { change(letter) }
     };
     letters.iter().enumerate().map(each).collect()
+}
+
+impl fmt::Display for Symbols {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let parts = [
+            self.decision.map(|letter| format!("p={letter}")),
+            self.writes_dx.then(|| "delta=d".to_owned()),
+            self.counts_from_one.then(|| "first=1".to_owned()),
+        ];
+        f.write_str(&Vec::from_iter(parts.into_iter().flatten()).join(","))
+    }
 }
 
 /// As in `--notation p=d,delta=d,first=1`.

@@ -6,17 +6,20 @@ use eframe::egui::Ui;
 
 use super::chooser::Chooser;
 use super::writing::Writing;
+use crate::app::look::text::Text;
 use crate::app::look::{BODY, GAP, LARGE_GAP, lists, widgets};
 use crate::app::platform::{Product, Purpose};
 use crate::app::state::{Session, Stage, State};
 use crate::export::{CsvDialect, FigureFormat, FigureOptions, Format, Selection};
 use crate::files::Entry;
+use crate::teach::handout::HandoutFormat;
 use crate::trace::{Notation, Numbers};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
     Table(Format),
     Figure(FigureFormat),
+    Handout(HandoutFormat),
 }
 
 /// Each kind of file, with its extension and its name.
@@ -45,6 +48,11 @@ const FIGURES: Kinds = &[
     (Kind::Figure(FigureFormat::Gif), "gif", "Animation of the run (GIF)"),
 ];
 
+const HANDOUTS: Kinds = &[
+    (Kind::Handout(HandoutFormat::Html), "html", "Web page, to print (HTML)"),
+    (Kind::Handout(HandoutFormat::Latex), "tex", "LaTeX"),
+];
+
 const CELL_SIZES: [(Option<u32>, &str); 6] = [
     (None, "To suit the shape"),
     (Some(1), "1"),
@@ -54,8 +62,10 @@ const CELL_SIZES: [(Option<u32>, &str); 6] = [
     (Some(96), "96"),
 ];
 
+const BOTH: usize = 2;
+
 pub(in crate::app) struct ExportDialog {
-    /// 1 for B, while two runs are compared.
+    /// While two runs are compared: A, B, or for a figure both.
     run: usize,
     kinds: Kinds,
     /// An index into `kinds`.
@@ -82,7 +92,7 @@ impl ExportDialog {
             format: TABLES.iter().position(|&(kind, ..)| kind == usual).unwrap_or(0),
             table: 0,
             only_shown_columns: preferences.has_chosen_columns(algorithm),
-            notation: preferences.notation,
+            notation: preferences.voice().numbers.notation,
             explain: false,
             at_last_step: false,
             cell_size: 0,
@@ -96,16 +106,41 @@ impl ExportDialog {
 
     pub(super) fn show(&mut self, ui: &mut Ui, rival: Option<&Session>, stage: &mut Stage) {
         let before = (self.run, self.kinds, self.format, self.table);
-        if let Some(rival) = rival {
-            let names = [("A", stage.session), ("B", rival)]
+        let parts = &[("Table", TABLES), ("Figure", FIGURES), ("Handout", HANDOUTS)]
+            [..2 + usize::from(stage.state.lesson.is_some())];
+        let labels = Vec::from_iter(parts.iter().map(|&(label, _)| label));
+        let own = parts.iter().position(|&(_, kinds)| kinds == self.kinds).unwrap_or(0);
+        if let Some(index) = ui
+            .add_enabled_ui(!self.writing.is_busy(), |ui| {
+                widgets::segmented(ui, &labels, own, BODY)
+            })
+            .inner
+        {
+            (self.kinds, self.format, self.table) = (parts[index].1, 0, 0);
+            self.run = if self.kinds == FIGURES { BOTH } else { 0 };
+        }
+        ui.add_space(GAP);
+        if let Some(rival) = rival.filter(|_| self.kinds != HANDOUTS) {
+            let [a, b] = [("A", stage.session), ("B", rival)]
                 .map(|(letter, run)| format!("{letter} · {}", run.problem.algorithm.name));
-            lists::choice_row(ui, "Run", &names.each_ref().map(String::as_str), &mut self.run);
+            let names = [&a, &b, "Both, as on screen"];
+            lists::choice_row(
+                ui,
+                "Run",
+                &names[..2 + usize::from(self.kinds == FIGURES)],
+                &mut self.run,
+            );
             ui.add_space(GAP);
             self.table = if self.run == before.0 { self.table } else { 0 };
         }
         let (session, mut actions) =
             (rival.filter(|_| self.run == 1).unwrap_or(stage.session), Vec::new());
-        self.show_choices(ui, before, &mut stage.about(session, &mut actions));
+        self.show_choices(
+            ui,
+            before,
+            rival.filter(|_| self.run == BOTH),
+            &mut stage.about(session, &mut actions),
+        );
         stage.actions.append(&mut actions);
     }
 
@@ -114,32 +149,38 @@ impl ExportDialog {
         &mut self,
         ui: &mut Ui,
         before: (usize, Kinds, usize, usize),
+        beside: Option<&Session>,
         stage: &mut Stage,
     ) {
         ui.add_enabled_ui(!self.writing.is_busy(), |ui| {
-            if let Some(index) =
-                widgets::segmented(ui, &["Table", "Figure"], (self.kinds == FIGURES).into(), BODY)
-            {
-                (self.kinds, self.format, self.table) = ([TABLES, FIGURES][index], 0, 0);
-            }
-            ui.add_space(GAP);
             let names: Vec<&str> = self.kinds.iter().map(|&(.., name)| name).collect();
             lists::choice_row(ui, "Format", &names, &mut self.format);
             let (kind, extension, _) = self.kinds[self.format];
             match kind {
                 Kind::Table(_) => self.show_table_choices(ui, stage),
                 Kind::Figure(format) => self.show_figure_choices(ui, format, stage),
+                Kind::Handout(_) => {
+                    _ = Text::new(
+                        "The whole lesson, with each slide's figure, table and notes.",
+                        BODY - 1.0,
+                    )
+                    .color(stage.palette.muted)
+                    .show(ui)
+                }
             }
             if (self.run, self.kinds, self.format, self.table) != before {
                 let side = self.side(stage).map(|side| format!("-{side}")).unwrap_or_default();
-                self.chooser
-                    .rename(&format!("{}{side}.{extension}", stage.session.problem.algorithm.id));
+                let lesson = stage.state.lesson.as_ref().filter(|_| self.kinds == HANDOUTS);
+                let stem = lesson.map_or(stage.session.problem.algorithm.id.to_owned(), |opened| {
+                    opened.file_stem()
+                });
+                self.chooser.rename(&format!("{stem}{side}.{extension}"));
             }
             ui.add_space(LARGE_GAP);
             let others = TABLES.iter().chain(FIGURES).map(|&(_, extension, _)| extension);
             let extensions = Vec::from_iter([extension].into_iter().chain(others));
             if let Some(path) = self.chooser.show(ui, &stage.state.platform, &extensions) {
-                self.start(path, stage);
+                self.start(path, beside, stage);
             }
         });
         self.writing.show(ui, stage);
@@ -196,7 +237,7 @@ impl ExportDialog {
             .0
     }
 
-    fn start(&mut self, path: PathBuf, stage: &mut Stage) {
+    fn start(&mut self, path: PathBuf, beside: Option<&Session>, stage: &mut Stage) {
         let (kind, side) = (self.kind_for(&path), self.side(stage));
         let selection = Selection {
             side: side.map(str::to_owned),
@@ -210,7 +251,7 @@ impl ExportDialog {
             symbols: stage.voice.symbols,
         };
         let step = (!self.at_last_step && kind != Kind::Figure(FigureFormat::Gif))
-            .then_some(stage.session.step);
+            .then_some(if beside.is_some() { stage.session.position } else { stage.session.step });
         let options =
             FigureOptions { step, cell_size: CELL_SIZES[self.cell_size].0, voice: stage.voice };
         let platform = &stage.state.platform;
@@ -224,7 +265,19 @@ impl ExportDialog {
         });
         let product = match kind {
             Kind::Table(format) => Product::Table(format, selection),
-            Kind::Figure(format) => Product::Figure(format, options),
+            Kind::Figure(format) => match beside {
+                Some(rival) => Product::Comparison {
+                    rival: rival.problem.clone(),
+                    is_overlaid: stage.state.is_overlaid,
+                    format,
+                    options,
+                },
+                None => Product::Figure(format, options),
+            },
+            Kind::Handout(format) => {
+                let lesson = stage.state.lesson.as_ref().map(|opened| opened.lesson.to_toml());
+                Product::Handout(lesson.unwrap_or_default(), format, stage.preferences.symbols)
+            }
         };
         self.writing.start(product, path, stage);
     }

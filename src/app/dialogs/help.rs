@@ -5,7 +5,7 @@ use eframe::egui::{Sense, Ui, vec2};
 use crate::app::look::text::Text;
 use crate::app::look::{BODY, GAP, LARGE_GAP, SMALL, palette, touch, widgets};
 use crate::app::state::State;
-use crate::app::state::commands::{ENTRIES, Menu, key_name};
+use crate::app::state::commands::{Command, ENTRIES, Menu, key_name};
 use crate::trace::markup;
 
 const MOUSE: [(&str, &str); 7] = [
@@ -40,9 +40,15 @@ pub(super) fn shortcuts(ui: &mut Ui, state: &State) {
             widgets::heading(ui, &name.to_uppercase());
             for entry in ENTRIES.iter().filter(|entry| entry.menu == menu) {
                 let keys = Vec::from_iter(entry.keys().map(|keys| key_name(ui.ctx(), keys)));
-                if !keys.is_empty() && state.offers(entry.command) {
+                if !keys.is_empty()
+                    && state.offers(entry.command)
+                    && !matches!(entry.command, Command::Panel(_))
+                {
                     row(ui, entry.label.trim_end_matches('…'), &keys.join(" or "));
                 }
+            }
+            if menu == Menu::Step {
+                row(ui, "Show or hide, in Present", "1 to 6");
             }
             ui.add_space(GAP);
         }

@@ -216,8 +216,10 @@ impl Grid {
         if self.is_fitted {
             let bounds = layers.extent.unwrap_or_else(|| session.trace.bounds());
             let covered = if layers.has_buttons { BUTTONS } else { Point::default() };
-            let close_up =
-                layers.close_up.or_else(|| stage.state.looks_closely.then(|| around_step(stage)));
+            let close_up = layers
+                .close_up
+                .or_else(|| stage.state.looks_closely.then(|| around_step(stage)))
+                .or(stage.preferences.look.zoom);
             self.view.camera = close_up.map_or_else(
                 || self.view.fitting(bounds, covered),
                 |cells| self.view.close_to(cells),

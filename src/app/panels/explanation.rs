@@ -39,16 +39,43 @@ pub(in crate::app) fn show(ui: &mut Ui, stage: &Stage, prefix: &str, scale: f32)
             scale,
         );
     }
+    show_lines(ui, &told(stage, step, prefix, ui.available_width()), scale);
+}
+
+fn told(stage: &Stage, step: usize, prefix: &str, width: f32) -> Vec<Line> {
+    let (heading, palette) = (format!("{prefix}Step {}", stage.number(step)), stage.palette);
     let explanation = stage.session.trace.explain(step, stage.voice);
     let mut lines = vec![
         (format!("**{heading} · {}**", explanation.title), 16.0, palette.text),
         (explanation.sentence, 15.0, palette.text),
     ];
     // Small enough that a usual formula keeps to one line on a phone.
-    let size = if ui.available_width() < 400.0 { 16.5 } else { 19.0 };
+    let size = if width < 400.0 { 16.5 } else { 19.0 };
     lines.extend(explanation.working.into_iter().map(|formula| (formula, size, palette.text)));
     lines.extend(explanation.notes.into_iter().map(|note| (note, 14.0, palette.note)));
-    show_lines(ui, &lines, scale);
+    lines
+}
+
+/// The height that the longest text of some steps needs, at full size.
+pub(in crate::app) fn wanted_height(
+    ctx: &Context,
+    stage: &Stage,
+    steps: impl Iterator<Item = usize>,
+    width: f32,
+    scale: f32,
+) -> f32 {
+    let height = |(markup, size, _): Line| {
+        Text::new(&markup, (2.0 * size * scale).round() / 2.0)
+            .wrap(width - SCROLL_BAR)
+            .galley(ctx)
+            .size()
+            .y
+            + 4.0 * scale
+    };
+    let last = stage.session.trace.last();
+    steps
+        .map(|step| told(stage, step.min(last), "", width).into_iter().map(height).sum())
+        .fold(0.0, f32::max)
 }
 
 /// Why a cell is drawn or is not, with the step that decided it.
@@ -98,9 +125,11 @@ fn answer(inquiry: &Inquiry, prefix: &str, stage: &Stage) -> Vec<Line> {
 /// Fills the room there is, as large as fits.
 pub(in crate::app) fn show_lines(ui: &mut Ui, lines: &[Line], scale: f32) {
     let (room, gap) = (ui.available_size(), 4.0 * scale);
+    // Where all is enlarged, smaller text can still be read.
+    let least = if ui.ctx().zoom_factor() >= 1.2 { 10.5 } else { 12.0 };
     let texts = |shrink: f32| {
         lines.iter().map(move |(markup, size, color)| {
-            Text::new(markup, (2.0 * size * scale * shrink).round().max(24.0) / 2.0)
+            Text::new(markup, ((2.0 * size * scale * shrink).round() / 2.0).max(least))
                 .color(*color)
                 .wrap(room.x - SCROLL_BAR)
         })

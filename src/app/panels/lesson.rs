@@ -1,12 +1,13 @@
-//! The list of slides, and the fields of the current one.
+//! The list of slides.
 
 use eframe::egui::{self, Color32, Margin, Role, Sense, Ui, WidgetInfo, vec2};
 
+use super::slide;
 use crate::app::look::layout::{Pane, scrolled};
 use crate::app::look::text::Text;
 use crate::app::look::{BODY, GAP, SMALL, SMALL_GAP, color, widgets};
 use crate::app::state::{Command, LessonAction, OpenedLesson, Stage};
-use crate::teach::lesson::{Page, Slide};
+use crate::teach::lesson::Page;
 use crate::trace::markup;
 
 /// The `panes` of a narrow window, and the lesson's while one is open.
@@ -54,6 +55,7 @@ fn show_lesson(ui: &mut Ui, opened: &OpenedLesson, stage: &mut Stage) {
             ("Up", index.is_some_and(|index| index > 0), LessonAction::Move(-1)),
             ("Down", index.is_some_and(|index| index + 1 < count), LessonAction::Move(1)),
             ("Delete", index.is_some(), LessonAction::Delete),
+            ("Add text", true, LessonAction::AddText),
         ] {
             if ui.add_enabled_ui(is_enabled, |ui| widgets::link(ui, label)).inner.clicked() {
                 stage.emit(action);
@@ -63,7 +65,10 @@ fn show_lesson(ui: &mut Ui, opened: &OpenedLesson, stage: &mut Stage) {
     show_list(ui, opened, stage);
     match opened.current.map(|index| (index, &opened.lesson.pages[index])) {
         Some((index, Page::Slide(slide))) => {
-            _ = ui.push_id(index, |ui| show_slide(ui, slide, stage))
+            _ = ui.push_id(index, |ui| slide::show(ui, slide, stage))
+        }
+        Some((index, Page::Text { title, notes })) => {
+            _ = ui.push_id(index, |ui| slide::show_text(ui, title, notes, stage))
         }
         Some((_, Page::Broken { mistake, .. })) => {
             widgets::complaint(ui, mistake);
@@ -94,14 +99,15 @@ fn show_list(ui: &mut Ui, opened: &OpenedLesson, stage: &mut Stage) {
             .min_scrolled_height(height)
             .show(ui, |ui| {
                 for (index, page) in opened.lesson.pages.iter().enumerate() {
-                    let (title, ink) = match page {
-                        Page::Slide(slide) if slide.title.trim().is_empty() => {
-                            (slide.problem.algorithm.name, stage.palette.text)
-                        }
-                        Page::Slide(slide) => (slide.title.as_str(), stage.palette.text),
-                        Page::Broken { .. } => ("Has a mistake", stage.palette.flaw),
+                    let title = Some(page.heading())
+                        .filter(|title| !title.trim().is_empty())
+                        .unwrap_or_else(|| "Text".to_owned());
+                    let ink = if opened.can_show(index) {
+                        stage.palette.text
+                    } else {
+                        stage.palette.flaw
                     };
-                    let galley = Text::new(&markup::escape(title), BODY - 1.0)
+                    let galley = Text::new(&markup::escape(&title), BODY - 1.0)
                         .color(ink)
                         .wrap(width - 40.0)
                         .galley(ui.ctx());
@@ -146,49 +152,4 @@ fn show_list(ui: &mut Ui, opened: &OpenedLesson, stage: &mut Stage) {
                 }
             });
     });
-}
-
-fn show_slide(ui: &mut Ui, slide: &Slide, stage: &mut Stage) {
-    let (mut edited, width, here) = (slide.clone(), ui.available_width(), stage.session.position);
-    let has_strayed = slide.problem != stage.session.problem;
-    widgets::heading_with(ui, if has_strayed { "VIEW CHANGED" } else { "THIS SLIDE" }, |ui| {
-        let update = widgets::link(ui, "Take this view").on_hover_text(
-            "Gives the slide the problem, step and columns that the window shows now",
-        );
-        if update.clicked() {
-            stage.emit(LessonAction::Update);
-        }
-    });
-    widgets::field(ui, "Slide title", &mut edited.title, "Title", width, false);
-    ui.horizontal(|ui| {
-        let end = slide.until.map_or("the last".to_owned(), |until| until.to_string());
-        Text::new(&format!("Steps {} to {end}", slide.step), BODY - 1.0).show(ui);
-        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-            let until = (!stage.session.is_at_end()).then_some(here);
-            if ui
-                .add_enabled_ui(here >= slide.step && until != slide.until, |ui| {
-                    widgets::link(ui, "End here")
-                })
-                .inner
-                .clicked()
-            {
-                edited.until = until;
-            }
-        });
-    });
-    ui.spacing_mut().interact_size.y = 22.0;
-    ui.checkbox(&mut edited.ask, "Ask first");
-    ui.checkbox(&mut edited.play, "One press plays it all");
-    let hint = "Notes: a question, an empty line, and then the answer";
-    let notes = egui::TextEdit::multiline(&mut edited.notes)
-        .hint_text(hint)
-        .desired_rows(3)
-        .desired_width(width);
-    ui.add(
-        notes.font(crate::app::look::font_id(BODY - 1.0, false)).margin(Margin::symmetric(9, 5)),
-    )
-    .accessible_name("Notes");
-    if edited != *slide {
-        stage.emit(LessonAction::Edit(Box::new(edited)));
-    }
 }

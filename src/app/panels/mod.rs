@@ -6,14 +6,16 @@ mod controls;
 pub(super) mod explanation;
 mod form;
 pub(super) mod lesson;
+pub(super) mod notes;
 mod numbers;
 mod operations;
 mod picker;
+mod slide;
 mod table;
 pub(super) mod transport;
 
 pub(super) use form::{Form, LABEL_WIDTH};
-pub(super) use numbers::{ROOM_FOR_SETUP, show_setup, show_side, show_step_table};
+pub(super) use numbers::{ROOM_FOR_SETUP, show_chart, show_setup, show_side, show_step_table};
 pub(super) use picker::Picker;
 pub(super) use table::TableState;
 

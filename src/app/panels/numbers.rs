@@ -85,7 +85,7 @@ impl NumbersPanel {
         }
         let size = vec2(ui.available_width(), height.min(ui.available_height()));
         match sides.get(self.tab) {
-            Some(side) => show_side(ui, size, side, &mut self.side, stage),
+            Some(side) => show_side(ui, size, SIDE_TEXT, side, &mut self.side, stage),
             None => show_chart(ui, stage),
         }
     }
@@ -130,6 +130,7 @@ impl NumbersPanel {
 pub(in crate::app) fn show_side(
     ui: &mut Ui,
     mut size: Vec2,
+    text_size: f32,
     side: &Side,
     state: &mut TableState,
     stage: &Stage,
@@ -140,7 +141,10 @@ pub(in crate::app) fn show_side(
     };
     let unlisted = listed.total - listed.rows.len();
     if unlisted > 0 {
-        size.y -= Table::row_height(SIDE_TEXT);
+        size.y -= Table::row_height(text_size);
+    }
+    if state.must_fit {
+        size.y = Table::fitted_height(usize::MAX, text_size, size.y);
     }
     let table = Table {
         name: "side",
@@ -157,7 +161,7 @@ pub(in crate::app) fn show_side(
         follow: listed.rows.iter().position(|&(_, emphasis)| emphasis == Emphasis::Current),
         lit: None,
         numbers: stage.voice.numbers,
-        text_size: SIDE_TEXT,
+        text_size,
     };
     table.show(ui, size, state);
     if unlisted > 0 {
@@ -258,7 +262,7 @@ fn as_link(ui: &Ui, text: egui::Response, stage: &Stage) -> egui::Response {
     link.on_hover_cursor(egui::CursorIcon::PointingHand).on_hover_text("Where this comes from")
 }
 
-fn show_chart(ui: &mut Ui, stage: &mut Stage) {
+pub(in crate::app) fn show_chart(ui: &mut Ui, stage: &mut Stage) {
     widgets::heading(ui, &format!("{} by step", stage.say(stage.session.trace.chart_title())));
     chart::show(ui, ui.available_size().clamp(vec2(60.0, 50.0), vec2(f32::MAX, 260.0)), stage);
 }
@@ -288,7 +292,7 @@ fn columns_menu(ui: &mut Ui, stage: &mut Stage) {
 fn format_menu(ui: &mut Ui, stage: &mut Stage) {
     const WIDTH: f32 = 170.0;
     let preferences = stage.preferences;
-    let is_fraction = preferences.notation == Notation::Fraction;
+    let is_fraction = stage.voice.numbers.notation == Notation::Fraction;
     if lists::menu_item(ui, WIDTH, "Fractions", "", Some(is_fraction)).clicked() {
         stage.emit(Command::Fractions);
     }
@@ -298,7 +302,8 @@ fn format_menu(ui: &mut Ui, stage: &mut Stage) {
             .clicked()
         {
             stage.prefer(|preferences| {
-                (preferences.notation, preferences.decimals) = (Notation::Decimal, decimals)
+                (preferences.notation, preferences.decimals) = (Notation::Decimal, decimals);
+                preferences.look.has_fractions = false;
             });
         }
     }

@@ -10,7 +10,6 @@ use crate::app::state::Stage;
 use crate::trace::{Cell, Column, Emphasis, Numbers, Row, markup};
 
 const PADDING: f32 = 13.0;
-const MOST_LISTED: usize = 16;
 /// How many rows from all over the table are measured for the widths of the columns.
 const SAMPLES: usize = 24;
 
@@ -58,27 +57,14 @@ impl Shown {
     fn text(&self, row: &[Cell], numbers: Numbers) -> String {
         match self.cells[..] {
             [x, y] if row[x] != Cell::Empty => {
-                format!("({}, {})", display(&row[x], numbers), display(&row[y], numbers))
+                format!(
+                    "({}, {})",
+                    markup::from_cell(&row[x], numbers),
+                    markup::from_cell(&row[y], numbers)
+                )
             }
-            _ => display(&row[self.cells[0]], numbers),
+            _ => markup::from_cell(&row[self.cells[0]], numbers),
         }
-    }
-}
-
-/// A cell as markup, with the spaces that a file leaves out.
-pub(in crate::app) fn display(cell: &Cell, numbers: Numbers) -> String {
-    let joined = |cells: &[Cell]| {
-        cells.iter().map(|cell| display(cell, numbers)).collect::<Vec<_>>().join(", ")
-    };
-    match cell {
-        Cell::Tuple(parts) => format!("({})", joined(parts)),
-        Cell::List(items) if items.len() > MOST_LISTED => {
-            format!("{} and {} more", joined(&items[..MOST_LISTED]), items.len() - MOST_LISTED)
-        }
-        Cell::List(items) => joined(items),
-        Cell::Color(color) => markup::color(*color),
-        Cell::Word(_) | Cell::Text(_) => markup::escape(&numbers.text(cell)),
-        _ => numbers.text(cell),
     }
 }
 
@@ -103,10 +89,25 @@ pub(in crate::app) struct TableState {
     left: f64,
     /// Whether a scroll bar lies across the bottom.
     is_too_wide: bool,
+    /// Whether its text shrinks as far as it must, where nobody could scroll to a column.
+    pub must_fit: bool,
     followed: Option<(usize, Id)>,
-    /// They only grow while the contents stay, so that scrolling does not make them jitter.
+    /// In ems. They only grow while the contents stay, so that scrolling does not make them jitter.
     widths: Vec<f32>,
     measured: Option<Id>,
+}
+
+impl TableState {
+    pub fn that_must_fit() -> Self {
+        Self { must_fit: true, ..Self::default() }
+    }
+
+    /// The width that its columns asked for when it was last shown.
+    pub fn wanted_width(&self, text_size: f32) -> f32 {
+        ((self.widths.iter().sum::<f32>() + 0.8 * self.widths.len() as f32) * text_size).ceil()
+            + PADDING
+            + 10.0
+    }
 }
 
 #[derive(Default)]
@@ -147,7 +148,7 @@ impl Table<'_> {
         let rows: Vec<_> = visible.map(|index| (index, self.texts(index))).collect();
         self.measure(ui, rows.iter().map(|(_, (texts, _))| texts), state);
         let room = inside.width() - PADDING - if self.rows as f64 > page { 6.0 } else { 0.0 };
-        let (text_size, edges) = self.spread(&state.widths, room);
+        let (text_size, edges) = self.spread(state, room);
         let overflow = f64::from(edges.last().map_or(0.0, |edge| edge - room)).max(0.0);
         if std::mem::replace(&mut state.is_too_wide, overflow > 0.01) != state.is_too_wide {
             state.followed = None;
@@ -237,7 +238,7 @@ impl Table<'_> {
             state.top -= f64::from(wheel.y / Self::row_height(self.text_size));
             state.left -= f64::from(wheel.x);
         }
-        let followed = self.follow.map(|row| (row, self.contents));
+        let followed = self.follow.map(|row| (row, self.contents.with(page.to_bits())));
         if let Some((row, _)) = followed.filter(|_| followed != state.followed) {
             // Keep a little of what comes before and after in view.
             let margin = ((page - 1.0) / 2.0).floor().min(2.0);
@@ -278,11 +279,16 @@ impl Table<'_> {
         visible.for_each(|texts| widen(&mut state.widths, texts));
     }
 
-    /// The size of text that fits best, and the right edge of each column. `widths` are in ems.
-    fn spread(&self, widths: &[f32], room: f32) -> (f32, Vec<f32>) {
+    /// The size of text that fits best, and the right edge of each column.
+    fn spread(
+        &self,
+        TableState { widths, must_fit, .. }: &TableState,
+        room: f32,
+    ) -> (f32, Vec<f32>) {
         let (ems, count) = (widths.iter().sum::<f32>(), widths.len().max(1) as f32);
         let fitting = (2.0 * room / (ems + 0.8 * count)).floor() / 2.0;
-        let text_size = fitting.clamp((0.8 * self.text_size).round(), self.text_size);
+        let text_size = fitting
+            .clamp(if *must_fit { 4.0 } else { (0.8 * self.text_size).round() }, self.text_size);
         let gap = ((room - ems * text_size) / count).max(0.6 * text_size);
         let edges = widths.iter().scan(0.0, |edge, width| {
             *edge += gap + width * text_size;

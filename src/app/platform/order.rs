@@ -13,6 +13,9 @@ use crate::files::{Archive, Disk};
 use crate::problem::Problem;
 use crate::problem::exercise::Level;
 use crate::problem::listing::Language;
+use crate::teach::compare;
+use crate::teach::handout::{self, HandoutFormat};
+use crate::teach::lesson::Lesson;
 use crate::teach::worksheet::{Style, Worksheet};
 use crate::trace::{Progress, Symbols, Trace, sentence};
 
@@ -31,6 +34,16 @@ pub(in crate::app) struct Order {
 pub(in crate::app) enum Product {
     Table(Format, Selection),
     Figure(FigureFormat, FigureOptions),
+    /// The same with a second problem.
+    Comparison {
+        #[serde(with = "as_text")]
+        rival: Problem,
+        is_overlaid: bool,
+        format: FigureFormat,
+        options: FigureOptions,
+    },
+    /// Of a lesson, as its file would have it.
+    Handout(String, HandoutFormat, Symbols),
     Program(Language, Symbols),
     /// In a folder, or else in a zip archive.
     Worksheets {
@@ -69,9 +82,28 @@ impl Order {
                 disk.replace(path, &|out| table.write(format, out, progress))?;
                 Ok(saved)
             }
-            Product::Figure(format, ref options) => {
-                let drawing =
-                    Drawing::new(problem, trace, format, options).map_err(|error| error.reason)?;
+            Product::Handout(ref lesson, format, symbols) => {
+                let lesson = Lesson::read(lesson)?;
+                disk.replace(path, &|out| handout::write(&lesson, format, symbols, out, progress))?;
+                Ok(saved)
+            }
+            Product::Figure(format, ref options)
+            | Product::Comparison { format, ref options, .. } => {
+                let other;
+                let drawing = match *product {
+                    Product::Comparison { ref rival, is_overlaid, .. } => {
+                        other = rival.run()?;
+                        compare::drawing(
+                            [problem, rival],
+                            [trace, &other],
+                            is_overlaid,
+                            format,
+                            options,
+                        )
+                    }
+                    _ => Drawing::new(problem, trace, format, options),
+                };
+                let drawing = drawing.map_err(|error| error.reason)?;
                 disk.replace(path, &|out| drawing.write(out, progress))?;
                 Ok(drawing.note().map_or(saved.clone(), |note| {
                     format!("{saved}\n{}", sentence(note.trim_end_matches('.')))

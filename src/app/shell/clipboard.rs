@@ -40,8 +40,8 @@ pub(super) fn copy_table(
     }
     let selection = Selection {
         columns: preferences.columns_of(problem),
-        numbers: Numbers { notation: preferences.notation, ..Numbers::default() },
-        symbols: preferences.symbols,
+        numbers: Numbers { notation: preferences.voice().numbers.notation, ..Numbers::default() },
+        symbols: preferences.voice().symbols,
         ..Selection::default()
     };
     let table = match Table::new(problem, trace, &selection) {

@@ -26,6 +26,7 @@ impl App {
         let (screen, is_idle) = (self.mode.screen(), self.bench.editor.is_idle());
         match command {
             _ if !self.state.offers(command) => false,
+            Command::Slide(_) => self.state.allows(command),
             _ if command.entry().menu == Menu::Step && screen.tab().is_homework() => false,
             Command::Undo => {
                 !is_idle || self.state.session.is_changing() || self.history.can_undo(&self.work())
@@ -189,10 +190,12 @@ impl App {
             Command::ZoomIn => grid.zoom(ctx, ZOOM_STEP, focus),
             Command::ZoomOut => grid.zoom(ctx, 1.0 / ZOOM_STEP, focus),
             Command::Fit | Command::LookClosely => {
+                preferences.look.zoom = None;
                 state.looks_closely = command == Command::LookClosely
                     && !(state.looks_closely && grid.chosen_camera().is_none());
                 grid.fit();
             }
+            Command::Panel(panel) => preferences.look.toggle(panel),
             Command::AskCell => {
                 let cell = state.inquiry.as_ref().map_or(focus, |inquiry| inquiry.cell);
                 state.ask(cell, true);
@@ -254,6 +257,15 @@ impl App {
         self.end_gestures();
         self.bench.grid.fit();
         self.mode.toggle_presenting();
+        let shown = self
+            .state
+            .lesson
+            .as_ref()
+            .filter(|opened| opened.is_shown && self.mode.is_presenting());
+        if shown.and_then(|opened| opened.slide()).is_some_and(|slide| slide.look.is_practice) {
+            self.state.session.asks_first = true;
+            self.state.step_to(self.state.session.position);
+        }
     }
 
     fn toggle_why(&mut self, item: Option<&str>) {
@@ -277,7 +289,10 @@ impl App {
 
     fn preview(&mut self, problem: Problem, source: Source) {
         match source {
-            Source::TypedShape => self.bench.grid.fit(),
+            Source::TypedShape => {
+                self.state.preferences.look.zoom = None;
+                self.bench.grid.fit()
+            }
             Source::Form => {
                 self.state.preferences.follow_form(&problem, self.state.session.latest())
             }

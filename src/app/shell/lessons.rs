@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use super::App;
 use crate::app::dialogs::{Dialog, LessonDialog};
 use crate::app::look::Toast;
-use crate::app::state::{Departure, LessonAction, OpenedLesson, State};
+use crate::app::state::{Departure, LessonAction, OpenedLesson, State, Tab};
 use crate::teach::compare::subject;
-use crate::teach::lesson::{BUILT_IN, Lesson, Slide};
+use crate::teach::lesson::{BUILT_IN, Lesson, Look, Page, Panel, Slide};
+use crate::trace::{Notation, Symbols};
 
 impl App {
     pub(super) fn apply_to_lesson(&mut self, action: LessonAction) {
@@ -27,7 +28,9 @@ impl App {
             LessonAction::ShowEnd(index) => {
                 self.show_page(index);
                 let slide = self.state.lesson.as_ref().and_then(OpenedLesson::slide);
-                self.state.seek(slide.and_then(|slide| slide.until).unwrap_or(usize::MAX));
+                if let Some(slide) = slide.filter(|slide| !slide.look.shows(Panel::Derivation)) {
+                    self.state.seek(slide.until.unwrap_or(usize::MAX));
+                }
             }
             LessonAction::Update => {
                 let (view, last) = (self.view_as_slide(), self.state.session.last_position());
@@ -39,6 +42,10 @@ impl App {
                 let Some(opened) = &mut self.state.lesson else { return };
                 let is_deletion = matches!(edit, LessonAction::Delete);
                 opened.edit(edit);
+                if let Some(slide) = opened.slide().filter(|_| opened.is_shown) {
+                    self.state.preferences.look.panels = slide.look.panels.clone();
+                    self.state.preferences.look.side = slide.look.side;
+                }
                 if is_deletion {
                     opened.current.into_iter().for_each(|index| self.show_page(index));
                     self.state.tell(Toast::success("Deleted the slide. Undo brings it back."));
@@ -54,7 +61,7 @@ impl App {
             self.replace_lesson(Some(OpenedLesson::new(Lesson::default())));
         }
         if let Some(opened) = &mut self.state.lesson {
-            opened.add(slide);
+            opened.add(Page::Slide(Box::new(slide)));
         }
         self.bench.show_lesson();
     }
@@ -63,22 +70,41 @@ impl App {
         let State { session, preferences, is_overlaid, .. } = &self.state;
         let algorithm = session.problem.algorithm;
         let compare = self.mode.screen().rival().map(|rival| rival.problem.clone());
+        let (voice, is_practice) = (
+            preferences.voice(),
+            self.mode.screen().tab() == Tab::Practice && algorithm.exercise.is_some(),
+        );
+        let look = Look {
+            // A fitted view has a margin of about a cell.
+            zoom: self
+                .bench
+                .grid
+                .chosen_camera()
+                .map(|_| self.bench.grid.view.visible())
+                .map(|cells| cells.grown(-i64::from(cells.width().min(cells.height()) > 3)))
+                .or(preferences.look.zoom),
+            symbols: (voice.symbols != Symbols::default()).then_some(voice.symbols),
+            has_fractions: voice.numbers.notation == Notation::Fraction,
+            is_practice,
+            ..preferences.look.clone()
+        };
         let has_columns = preferences.has_chosen_columns(algorithm);
         Slide {
             title: subject(&session.problem, compare.as_ref()),
             problem: session.problem.clone(),
             overlaid: *is_overlaid && compare.is_some(),
             compare,
-            step: session.position,
+            step: if is_practice { 0 } else { session.position },
             until: None,
             play: false,
-            ask: session.asks_first,
+            ask: session.asks_first && !is_practice,
             columns: if has_columns {
                 preferences.columns_of(&session.problem)
             } else {
                 Vec::new()
             },
-            y_down: preferences.voice().y_down,
+            y_down: voice.y_down,
+            look,
             notes: String::new(),
         }
     }
@@ -96,10 +122,14 @@ impl App {
 
     pub(super) fn show_slide(&mut self, slide: Slide) {
         self.load_pair(slide.problem, slide.compare);
-        let state = &mut self.state;
-        (state.is_overlaid, state.session.asks_first) = (slide.overlaid, slide.ask);
+        let (state, is_practice) = (&mut self.state, slide.look.is_practice);
+        (state.is_overlaid, state.session.asks_first) = (slide.overlaid, slide.ask || is_practice);
+        state.preferences.look = slide.look;
         state.preferences.slide_view = Some((slide.y_down, slide.columns));
         state.step_to(slide.step);
+        if is_practice && !self.mode.is_presenting() {
+            self.enter(Tab::Practice);
+        }
     }
 
     /// Downloads a copy of the page that opens on the lesson.
@@ -166,7 +196,7 @@ impl App {
     }
 
     fn begin(&mut self, mut opened: OpenedLesson) {
-        let first = (0..opened.lesson.pages.len()).find(|&index| opened.slide_at(index).is_some());
+        let first = (0..opened.lesson.pages.len()).find(|&index| opened.can_show(index));
         let mistakes = opened.lesson.mistakes();
         opened.current = first;
         opened.path.iter().for_each(|path| self.state.preferences.remember_lesson(path.clone()));

@@ -5,7 +5,7 @@ use eframe::egui;
 use super::App;
 use crate::app::look::Toast;
 use crate::app::state::{Departure, LessonAction, OpenedLesson, Tab};
-use crate::teach::lesson::Slide;
+use crate::teach::lesson::{Look, Slide};
 use crate::teach::link::{Link, LinkMode};
 use crate::trace::sentence;
 
@@ -19,6 +19,8 @@ impl App {
             Tab::Check => LinkMode::Check,
         };
         let mut slide = Slide { title: String::new(), ..self.view_as_slide() };
+        // The mode says Practice, and a link leaves the zoom and the notation to its reader, unless a slide sets them.
+        slide.look = Look { is_practice: false, ..self.state.preferences.look.clone() };
         let shown = self.state.lesson.as_ref().filter(|opened| opened.is_shown);
         let shown = shown.and_then(OpenedLesson::slide).filter(|own| own.has_problems_of(&slide));
         if self.mode.screen().tab().is_homework() {

@@ -76,6 +76,9 @@ impl App {
             inquiry: None,
             looks_closely: false,
         };
+        if let Some(slide) = state.lesson.as_ref().and_then(OpenedLesson::slide) {
+            state.preferences.look = slide.look.clone();
+        }
         let mut mode = Mode::open(place.tab.unwrap_or(Tab::Explore), &state);
         place.rival().into_iter().for_each(|rival| mode.compare_with(rival, &state));
         mode.follow(&mut state);

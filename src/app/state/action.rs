@@ -8,7 +8,7 @@ use crate::geometry::Pixel;
 use crate::problem::listing::Language;
 use crate::problem::{Algorithm, Problem};
 use crate::teach::lab;
-use crate::teach::lesson::Slide;
+use crate::teach::lesson::Page;
 use crate::teach::link::Link;
 use crate::teach::practice::Reply;
 
@@ -93,7 +93,9 @@ pub(in crate::app) enum LessonAction {
     ShowEnd(usize),
     Retitle(String),
     /// Replaces the current slide.
-    Edit(Box<Slide>),
+    Edit(Page),
+    /// Adds a slide of text alone.
+    AddText,
     /// Makes the current slide show what the window does.
     Update,
     Move(isize),

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::Theme;
 use crate::app::look::touch;
 use crate::geometry::Direction;
+use crate::teach::lesson::Panel;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::app) enum Command {
@@ -21,6 +22,8 @@ pub(in crate::app) enum Command {
     /// Goes so many slides on.
     Slide(isize),
     Present,
+    /// Shows or hides a part of Present.
+    Panel(Panel),
     AskFirst,
     Tab(Tab),
     ExportTable,
@@ -187,6 +190,12 @@ pub(in crate::app) const ENTRIES: &[Entry] = entries! {
     Step Plain    Command::Slide(1), "Next slide", [ctrl(Key::PageDown), key(Key::CloseBracket)];
     Step Plain    Command::Slide(-1), "Previous slide", [ctrl(Key::PageUp), key(Key::OpenBracket)];
     View Plain    Command::Present, "Present", [key(Key::F5), key(Key::P)];
+    Step KeysOnly Command::Panel(Panel::Table), "Table", [key(Key::Num1)];
+    Step KeysOnly Command::Panel(Panel::SetUp), "Set-up", [key(Key::Num2)];
+    Step KeysOnly Command::Panel(Panel::Code), "Code", [key(Key::Num3)];
+    Step KeysOnly Command::Panel(Panel::Derivation), "Derivation", [key(Key::Num4)];
+    Step KeysOnly Command::Panel(Panel::Side), "Side table", [key(Key::Num5)];
+    Step KeysOnly Command::Panel(Panel::Chart), "Chart", [key(Key::Num6)];
     View KeysOnly Command::Tab(Tab::Explore), "Explore", [ctrl(Key::Num1)];
     View KeysOnly Command::Tab(Tab::Compare), "Compare", [ctrl(Key::Num2)];
     View KeysOnly Command::Tab(Tab::Practice), "Practice", [ctrl(Key::Num3)];

@@ -6,7 +6,7 @@ use super::settings::Settings;
 use super::{LessonAction, Place};
 use crate::files::{self, Disk, FileError};
 use crate::problem::limits;
-use crate::teach::lesson::{BUILT_IN, Lesson, Page, Slide};
+use crate::teach::lesson::{BUILT_IN, Lesson, Look, Page, Slide};
 
 pub(in crate::app) struct OpenedLesson {
     pub lesson: Lesson,
@@ -127,6 +127,14 @@ impl OpenedLesson {
         if name.is_empty() { "lesson".to_owned() } else { name }
     }
 
+    pub fn page(&self) -> Option<&Page> {
+        self.lesson.pages.get(self.current?)
+    }
+
+    pub fn can_show(&self, index: usize) -> bool {
+        !matches!(self.lesson.pages.get(index), None | Some(Page::Broken { .. }))
+    }
+
     pub fn slide(&self) -> Option<&Slide> {
         self.slide_at(self.current?)
     }
@@ -134,7 +142,7 @@ impl OpenedLesson {
     pub fn slide_at(&self, index: usize) -> Option<&Slide> {
         match self.lesson.pages.get(index)? {
             Page::Slide(slide) => Some(slide),
-            Page::Broken { .. } => None,
+            Page::Text { .. } | Page::Broken { .. } => None,
         }
     }
 
@@ -142,27 +150,48 @@ impl OpenedLesson {
     pub fn neighbor(&self, by: isize) -> Option<usize> {
         let onward = std::iter::successors(self.current, |index| index.checked_add_signed(by));
         let mut onward = onward.skip(1).take_while(|&index| index < self.lesson.pages.len());
-        onward.find(|&index| self.slide_at(index).is_some())
+        onward.find(|&index| self.can_show(index))
     }
 
     /// Adds a slide after the current one.
-    pub fn add(&mut self, slide: Slide) {
+    pub fn add(&mut self, page: Page) {
         let index = self.current.map_or(self.lesson.pages.len(), |current| current + 1);
-        self.lesson.pages.insert(index, Page::Slide(Box::new(slide)));
+        self.lesson.pages.insert(index, page);
         (self.current, self.is_shown) = (Some(index), true);
     }
 
     /// Gives the current slide another `view`, whose run ends at step `last`, and keeps its words.
     pub fn update(&mut self, view: Slide, last: usize) {
         let slide = match self.slide().cloned() {
-            Some(Slide { title, notes, play, until, .. }) => {
+            Some(Slide {
+                title,
+                notes,
+                play,
+                until,
+                look: Look { panels, side, .. },
+                problem,
+                ..
+            }) => {
+                let side = side.filter(|_| problem.algorithm == view.problem.algorithm);
                 let until = until.filter(|until| (view.step..=last).contains(until));
-                Slide { title, notes, play, until, ..view }
+                Slide {
+                    title,
+                    notes,
+                    play,
+                    until,
+                    look: Look { panels, side, ..view.look },
+                    ..view
+                }
             }
-            None => view,
+            None => match self.page() {
+                Some(Page::Text { title, notes }) => {
+                    Slide { title: title.clone(), notes: notes.clone(), ..view }
+                }
+                _ => view,
+            },
         };
         self.is_shown = true;
-        self.edit(LessonAction::Edit(Box::new(slide)));
+        self.edit(LessonAction::Edit(Page::Slide(Box::new(slide))));
     }
 
     /// Applies an action that needs nothing but the lesson.
@@ -170,7 +199,10 @@ impl OpenedLesson {
         let pages = &mut self.lesson.pages;
         match (action, self.current) {
             (LessonAction::Retitle(title), _) => self.lesson.title = title,
-            (LessonAction::Edit(slide), Some(index)) => pages[index] = Page::Slide(slide),
+            (LessonAction::Edit(page), Some(index)) => pages[index] = page,
+            (LessonAction::AddText, _) => {
+                self.add(Page::Text { title: String::new(), notes: String::new() })
+            }
             (LessonAction::Move(by), Some(index)) => {
                 let target = index.saturating_add_signed(by).min(pages.len() - 1);
                 pages.swap(index, target);

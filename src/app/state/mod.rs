@@ -34,6 +34,7 @@ use std::path::PathBuf;
 use super::look::Toast;
 use super::platform::Platform;
 use crate::geometry::Pixel;
+use crate::teach::lesson::Look;
 use crate::trace::Notation;
 
 /// All that outlasts a change of mode.
@@ -79,7 +80,7 @@ impl State {
     pub fn allows(&self, command: Command) -> bool {
         let Self { session, preferences, lesson, .. } = self;
         match command {
-            Command::Overlaid => false,
+            Command::Overlaid | Command::Panel(_) => false,
             Command::Back => session.position > 0 || session.asks_first && !session.is_asking,
             Command::Forward => !session.is_at_end() || session.is_asking,
             Command::First => session.position > 0,
@@ -104,7 +105,8 @@ impl State {
             Command::LookClosely => Some(self.looks_closely),
             Command::Overlaid => Some(self.is_overlaid),
             Command::AskFirst => Some(self.session.asks_first),
-            Command::Fractions => Some(preferences.notation == Notation::Fraction),
+            Command::Fractions => Some(preferences.voice().numbers.notation == Notation::Fraction),
+            Command::Panel(panel) => Some(preferences.look.shows(panel)),
             Command::HideLaterRows => Some(preferences.hide_later_rows),
             Command::Theme(theme) => Some(preferences.theme == theme),
             _ => None,
@@ -124,6 +126,8 @@ impl State {
     /// The window no longer shows a slide of the open lesson.
     pub fn leave_slide(&mut self) {
         self.preferences.slide_view = None;
+        let panels = std::mem::take(&mut self.preferences.look.panels);
+        self.preferences.look = Look { panels, ..Look::default() };
         self.lesson.iter_mut().for_each(|lesson| lesson.is_shown = false);
     }
 

@@ -9,7 +9,7 @@ use super::Speed;
 use crate::export::CsvDialect;
 use crate::problem::listing::Language;
 use crate::problem::{Algorithm, Class, Problem};
-use crate::teach::lesson::{Lesson, Page};
+use crate::teach::lesson::{Lesson, Look, Page};
 use crate::trace::{Notation, Numbers, Symbols, Voice};
 
 const MOST_RECENT: usize = 6;
@@ -50,6 +50,9 @@ pub(in crate::app) struct Preferences {
     /// A slide's own y direction and columns, which stand in for the user's while it shows.
     #[serde(skip)]
     pub slide_view: Option<(bool, Vec<String>)>,
+    /// The panels of Present, and what a slide has changed of the zoom and the notation.
+    #[serde(skip)]
+    pub look: Look,
     /// The columns chosen for an algorithm, by its id.
     pub columns: BTreeMap<String, Vec<String>>,
     /// The conventions of the user's course: values by the ids of an algorithm and of an option.
@@ -77,6 +80,7 @@ impl Default for Preferences {
             recent_lessons: Vec::new(),
             page_address: None,
             slide_view: None,
+            look: Look::default(),
             columns: BTreeMap::new(),
             conventions: BTreeMap::new(),
         }
@@ -87,10 +91,11 @@ impl Preferences {
     pub const LEAST_WINDOW: [f32; 2] = [360.0, 340.0];
 
     pub fn voice(&self) -> Voice {
+        let notation = if self.look.has_fractions { Notation::Fraction } else { self.notation };
         Voice {
-            numbers: Numbers { notation: self.notation, ..Numbers::decimals(self.decimals) },
+            numbers: Numbers { notation, ..Numbers::decimals(self.decimals) },
             y_down: self.slide_view.as_ref().map_or(self.y_down, |&(y_down, _)| y_down),
-            symbols: self.symbols,
+            symbols: self.look.symbols.unwrap_or(self.symbols),
         }
     }
 
@@ -186,7 +191,8 @@ impl Preferences {
     }
 
     pub fn flip_notation(&mut self) {
-        let is_fraction = self.notation == Notation::Fraction;
+        let is_fraction =
+            std::mem::take(&mut self.look.has_fractions) || self.notation == Notation::Fraction;
         self.notation = if is_fraction { Notation::Decimal } else { Notation::Fraction };
     }
 

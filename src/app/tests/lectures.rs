@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use super::*;
-use crate::teach::lesson::{BUILT_IN, Lesson, Page};
+use crate::teach::lesson::{Lesson, Page};
 
 const TWO_SLIDES: &str = r#"version = 1
 [[slide]]
@@ -121,29 +121,6 @@ fn a_clicker_runs_a_lesson_both_ways_and_escape_loses_nothing() {
     assert!(
         window.app().state.preferences.columns.is_empty() && !window.app().state.preferences.y_down
     );
-}
-
-#[test]
-fn every_built_in_lesson_runs_to_its_end_on_one_key() {
-    for text in BUILT_IN {
-        let lesson = Lesson::read(text).unwrap();
-        let mut window = Window::on("dda");
-        window.click(Role::Button, "Lessons");
-        window.click(Role::MenuItem, &lesson.title);
-        window.press(Key::F5);
-        let presses = (0..120).find(|_| {
-            window.harness.key_press(Key::PageDown);
-            window.harness.step();
-            window.app().state.toast.is_some()
-        });
-        window.settle();
-        assert!(
-            presses.is_some() && window.shows("last slide"),
-            "{}: {:?}",
-            lesson.title,
-            window.labels()
-        );
-    }
 }
 
 #[test]

@@ -13,6 +13,7 @@ mod listings;
 mod page;
 mod placing;
 mod practicing;
+mod presenting;
 mod programs;
 mod settings;
 mod stepping;

@@ -129,9 +129,9 @@ fn a_course_is_set_once_and_holds_in_the_window_the_exports_and_the_lessons() {
     window.press(Key::L);
     window.harness.get_all_by_role(Role::MenuItem).next().unwrap().click();
     window.settle();
-    (0..5).for_each(|_| window.press(Key::CloseBracket));
+    (0..7).for_each(|_| window.press(Key::CloseBracket));
     window.press(Key::P);
     // Five steps, each with its question.
     (0..9).for_each(|_| window.press(Key::ArrowRight));
-    assert!(window.problem().ends_with("--tie straight") && window.shows("The sign of d tells"));
+    assert!(window.problem().ends_with("--tie straight") && window.shows("What does dₖ₊₁ cost?"));
 }

@@ -49,7 +49,7 @@ pub(super) fn write(
     out: &mut dyn Write,
     progress: &Progress,
 ) -> io::Result<()> {
-    let (area, em) = (drawing.view.area, drawing.view.text_size);
+    let (area, em) = (drawing.area(), drawing.view.text_size);
     let ems = if steps.sampling().is_some() { 4.0 } else { 2.6 };
     let strip = Area {
         min: Point::new(0.0, area.max.y),
@@ -85,8 +85,8 @@ fn cause(error: EncodingError) -> io::Error {
 
 fn caption(drawing: &Drawing, steps: Steps, step: usize, strip: Area) -> Vec<Item> {
     let (trace, em) = (drawing.trace, drawing.view.text_size);
-    let title = trace.explain(step, drawing.voice).title;
-    let [own, last] = [step, trace.last()].map(|k| trace.number(k, drawing.voice));
+    let title = trace.explain(step.min(trace.last()), drawing.voice).title;
+    let [own, last] = [step, trace.last().max(steps.last)].map(|k| trace.number(k, drawing.voice));
     let heading = format!("**Step {own} of {last}:** {title}");
     let lines = [(heading, 1.3, 1.15, PALETTE.text)]
         .into_iter()

@@ -51,8 +51,21 @@ pub(crate) fn view(
     format: FigureFormat,
     options: &FigureOptions,
 ) -> Result<View, Error> {
-    let bounds =
-        handles.iter().map(|handle| handle.at.pixel()).fold(trace.bounds(), Bounds::including);
+    view_of(trace, extent(trace, handles), 1, format, options)
+}
+
+pub(super) fn extent(trace: &Trace, handles: &[Handle]) -> Bounds {
+    handles.iter().map(|handle| handle.at.pixel()).fold(trace.bounds(), Bounds::including)
+}
+
+/// A view of `bounds`, in a picture that holds so many `copies` of it.
+pub(super) fn view_of(
+    trace: &Trace,
+    bounds: Bounds,
+    copies: u8,
+    format: FigureFormat,
+    options: &FigureOptions,
+) -> Result<View, Error> {
     let cells = Point::new(bounds.width() as f64, bounds.height() as f64);
     let has_inset = [trace.scenery(), trace.annotations(trace.last(), options.voice)].iter().any(
         |annotations| {
@@ -86,6 +99,11 @@ pub(crate) fn view(
     };
 
     let sizes = Sizes::of(format);
+    let sizes = Sizes {
+        millions: sizes.millions / f64::from(copies),
+        room: sizes.room * (1.0 / f64::from(copies).sqrt()),
+        ..sizes
+    };
     let Some(cell) = options.cell_size else { return Ok(with_cell(sizes.default_cell(cells))) };
     let refuse = |reason: String| {
         let fits = |&cell: &u32| sizes.allow(with_cell(cell.into()).area);

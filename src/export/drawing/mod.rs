@@ -3,6 +3,7 @@
 mod animation;
 mod layout;
 mod lettering;
+mod pair;
 mod raster;
 pub(crate) mod svg;
 #[cfg(test)]
@@ -14,12 +15,13 @@ use std::io::{self, Write};
 
 use serde::{Deserialize, Serialize};
 
-use crate::figure::{Figure, Palette, Scene, View};
+use crate::figure::{Area, Figure, Palette, Scene, View};
 use crate::problem::handles::Handle;
 use crate::problem::{Error, Problem};
 use crate::trace::{Progress, Trace, Voice};
 use animation::Steps;
 pub(crate) use layout::view as figure_view;
+pub(crate) use pair::Rival;
 
 /// Exports go on slides and paper, whatever the window's theme.
 const PALETTE: &Palette = &Palette::LIGHT;
@@ -63,6 +65,7 @@ pub(crate) struct Drawing<'a> {
     step: usize,
     voice: Voice,
     view: View,
+    rival: Option<Rival<'a>>,
     content: Content,
 }
 
@@ -80,23 +83,62 @@ impl<'a> Drawing<'a> {
         format: FigureFormat,
         options: &FigureOptions,
     ) -> Result<Self, Error> {
-        let step = options.step.unwrap_or(usize::MAX).min(trace.last());
-        let handles = problem.handles();
-        let (view, voice) = (layout::view(trace, &handles, format, options)?, options.voice);
-        let content = match format {
+        Self::with_rival(problem, trace, None, format, options)
+    }
+
+    pub fn with_rival(
+        problem: &Problem,
+        trace: &'a Trace,
+        rival: Option<Rival<'a>>,
+        format: FigureFormat,
+        options: &FigureOptions,
+    ) -> Result<Self, Error> {
+        let last = trace.last().max(rival.as_ref().map_or(0, |rival| rival.trace.last()));
+        let (step, handles) = (options.step.unwrap_or(usize::MAX).min(last), problem.handles());
+        let bounds = rival.iter().fold(layout::extent(trace, &handles), |bounds, rival| {
+            bounds.union(layout::extent(rival.trace, &rival.handles))
+        });
+        let copies = 1 + u8::from(rival.as_ref().is_some_and(|rival| !rival.is_overlaid));
+        let (view, voice) =
+            (layout::view_of(trace, bounds, copies, format, options)?, options.voice);
+        let mut drawing = Self {
+            trace,
+            problem: problem.to_string(),
+            handles,
+            step,
+            voice,
+            view,
+            rival,
+            content: Content::Svg,
+        };
+        drawing.content = match format {
             FigureFormat::Svg => Content::Svg,
             FigureFormat::Png => Content::Png,
             FigureFormat::Gif => Content::Gif(Steps::up_to(step)),
-            FigureFormat::Tikz => {
-                let picture = |handles| {
-                    let scene = Scene { handles, voice, ..Scene::new(trace, step, view, PALETTE) };
-                    tikz::Picture::new(scene.figure(), view.area)
-                };
-                // Thousands of handles are the part that is missed least.
-                Content::Tikz(picture(&handles).or_else(|_| picture(&[]))?)
-            }
+            FigureFormat::Tikz => Content::Tikz(drawing.picture()?),
         };
-        Ok(Self { trace, problem: problem.to_string(), handles, step, voice, view, content })
+        Ok(drawing)
+    }
+
+    fn picture(&mut self) -> Result<tikz::Picture, Error> {
+        tikz::Picture::new(self.figure(self.step), self.area()).or_else(|_| {
+            // Thousands of handles are the part that is missed least.
+            self.handles.clear();
+            self.rival.iter_mut().for_each(|rival| rival.handles.clear());
+            tikz::Picture::new(self.figure(self.step), self.area())
+        })
+    }
+
+    pub fn area(&self) -> Area {
+        self.rival.as_ref().map_or(self.view.area, |rival| rival.area(self.view))
+    }
+
+    /// As part of a page of HTML, or of LaTeX if it is TikZ.
+    pub fn write_inline(&self, out: &mut dyn Write) -> io::Result<()> {
+        match &self.content {
+            Content::Tikz(picture) => picture.write(out),
+            _ => svg::write_element(&self.figure(self.step), self.area(), &self.problem, out),
+        }
     }
 
     /// What had to be left out, as a clause in lower case.
@@ -112,7 +154,7 @@ impl<'a> Drawing<'a> {
 
     pub fn write(&self, out: &mut dyn Write, progress: &Progress) -> io::Result<()> {
         progress.report(0, 1)?;
-        let area = self.view.area;
+        let area = self.area();
         match &self.content {
             Content::Svg => {
                 let title = format!("{}, step {}", self.problem, self.step);
@@ -126,6 +168,9 @@ impl<'a> Drawing<'a> {
     }
 
     fn figure(&self, step: usize) -> Figure {
+        if let Some(rival) = &self.rival {
+            return rival.figure(self, step);
+        }
         let scene = Scene::new(self.trace, step, self.view, PALETTE);
         Scene { handles: &self.handles, voice: self.voice, ..scene }.figure()
     }

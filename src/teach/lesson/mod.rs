@@ -1,5 +1,7 @@
 //! Lessons: slides that an instructor prepares, kept in TOML files.
 
+mod look;
+pub(crate) mod notes;
 mod read;
 #[cfg(test)]
 mod tests;
@@ -7,20 +9,27 @@ mod write;
 
 use std::path::Path;
 
+use super::compare::subject;
 use crate::files;
 use crate::problem::{Problem, did_you_mean, shorten};
 
-const VERSION: i64 = 1;
+pub(crate) use look::{Look, LookFields, Panel};
+
+/// Format 2 adds slides of text alone, a slide's [`Look`], and formatting in notes. A lesson that has
+/// none of these is still written in format 1, which every release opens.
+const VERSION: i64 = 2;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Lesson {
     pub title: String,
     pub pages: Vec<Page>,
+    /// Whether it was read from format 2.
+    was_rich: bool,
     /// The comments before the first slide, and any line there that could not be used.
     remarks: Vec<String>,
     head_mistakes: Vec<String>,
     /// Each slide as it was read, with its text, so that saving keeps its layout and comments.
-    sources: Vec<(Slide, String)>,
+    sources: Vec<(Page, String)>,
 }
 
 impl PartialEq for Lesson {
@@ -32,6 +41,10 @@ impl PartialEq for Lesson {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Page {
     Slide(Box<Slide>),
+    Text {
+        title: String,
+        notes: String,
+    },
     /// A slide with a mistake. Its text is kept, so that saving loses nothing.
     Broken {
         source: String,
@@ -56,6 +69,7 @@ pub(crate) struct Slide {
     /// Empty for the usual ones.
     pub columns: Vec<String>,
     pub y_down: bool,
+    pub look: Look,
     /// The first paragraph shows from the start, and the rest once `until` is reached.
     pub notes: String,
 }
@@ -96,6 +110,28 @@ impl Slide {
     }
 }
 
+impl Page {
+    /// The title, or what stands for one.
+    pub fn heading(&self) -> String {
+        match self {
+            Self::Slide(slide) if slide.title.trim().is_empty() => {
+                subject(&slide.problem, slide.compare.as_ref())
+            }
+            Self::Slide(slide) => slide.title.clone(),
+            Self::Text { title, .. } => title.clone(),
+            Self::Broken { .. } => "Has a mistake".to_owned(),
+        }
+    }
+
+    pub fn notes(&self) -> &str {
+        match self {
+            Self::Slide(slide) => &slide.notes,
+            Self::Text { notes, .. } => notes,
+            Self::Broken { .. } => "",
+        }
+    }
+}
+
 impl Lesson {
     pub fn of_one(slide: Slide) -> Self {
         Self {
@@ -114,7 +150,7 @@ impl Lesson {
     /// One sentence for each mistake, naming its slide and line.
     pub fn mistakes(&self) -> Vec<String> {
         let in_slides = self.pages.iter().filter_map(|page| match page {
-            Page::Slide(_) => None,
+            Page::Slide(_) | Page::Text { .. } => None,
             Page::Broken { mistake, .. } => Some(mistake),
         });
         self.head_mistakes.iter().chain(in_slides).cloned().collect()

@@ -7,7 +7,7 @@ use serde::de::{self, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer};
 use toml::{Spanned, Table, Value};
 
-use super::{Lesson, LessonError, Page, Slide, VERSION};
+use super::{Lesson, LessonError, Look, LookFields, Page, Slide, VERSION, notes};
 use crate::catalog;
 use crate::problem::{Problem, shorten};
 use crate::trace::Progress;
@@ -43,6 +43,14 @@ struct Fields {
     y_down: bool,
     #[serde(default)]
     notes: String,
+    show: Option<Vec<String>>,
+    side: Option<String>,
+    zoom: Option<String>,
+    notation: Option<String>,
+    #[serde(default)]
+    fractions: bool,
+    #[serde(default)]
+    practice: bool,
 }
 
 /// A type of its own, so that a mistake speaks of a step's number and not of a Rust type.
@@ -94,13 +102,13 @@ impl Lesson {
         for (number, Section { text: source, line }) in (1..).zip(sections) {
             let (header, fields) = source.split_once('\n').unwrap_or((&source, ""));
             let slide = match is_exact_header(header) {
-                true => read_slide(fields, &mut budget),
+                true => read_page(fields, lesson.was_rich, &mut budget),
                 false => Err(Mistake("a slide starts with [[slide]]".to_owned(), None)),
             };
             lesson.pages.push(match slide {
-                Ok(slide) => {
-                    lesson.sources.push((slide.clone(), source));
-                    Page::Slide(Box::new(slide))
+                Ok(page) => {
+                    lesson.sources.push((page.clone(), source));
+                    page
                 }
                 Err(Mistake(reason, span)) => {
                     let line = line + span.map_or(0, |span| line_at(fields, span.start));
@@ -139,17 +147,17 @@ impl Lesson {
             table
         });
         match table.remove("version") {
-            Some(Value::Integer(VERSION)) => {}
+            Some(Value::Integer(version @ 1..=VERSION)) => self.was_rich = version > 1,
             Some(Value::Integer(newer)) if newer > VERSION => {
                 let reason = format!(
-                    "it is version {newer}, from a newer Pixelstep, and this one reads version {VERSION}"
+                    "it is version {newer}, from a newer Pixelstep, and this one reads up to version {VERSION}"
                 );
                 return Err(LessonError(reason));
             }
             Some(other) => {
                 let (line, other) = (line_of("version"), shorten(&other.to_string()));
                 return Err(LessonError(format!(
-                    "line {line}: the version is {other}, and should be {VERSION}"
+                    "line {line}: the version is {other}, and should be 1 or {VERSION}"
                 )));
             }
             None => {
@@ -232,9 +240,19 @@ fn line_at(text: &str, offset: usize) -> usize {
     text.bytes().take(offset).filter(|&byte| byte == b'\n').count() + 1
 }
 
-fn read_slide(text: &str, budget: &mut usize) -> Result<Slide, Mistake> {
-    let fields: Fields =
+fn read_page(text: &str, is_rich: bool, budget: &mut usize) -> Result<Page, Mistake> {
+    let mut fields: Fields =
         toml::from_str(text).map_err(|error| Mistake(error.message().to_owned(), error.span()))?;
+    if !is_rich {
+        fields.notes = notes::from_plain(&fields.notes);
+    }
+    let is_text = is_rich
+        && text
+            .parse::<Table>()
+            .is_ok_and(|table| table.keys().all(|key| key == "title" || key == "notes"));
+    if is_text {
+        return Ok(Page::Text { title: fields.title, notes: fields.notes });
+    }
     let missing = || Mistake("missing field `problem`".to_owned(), None);
     let (problem, first_last) = try_problem(fields.problem.as_ref().ok_or_else(missing)?, budget)?;
     let compare = fields.compare.as_ref().map(|text| try_problem(text, budget)).transpose()?;
@@ -255,6 +273,10 @@ fn read_slide(text: &str, budget: &mut usize) -> Result<Slide, Mistake> {
         return Err(Mistake(reason, Some(given.span())));
     }
     let columns_span = fields.columns.as_ref().map(Spanned::span);
+    let Fields { show, side, zoom, notation, fractions, practice, .. } = fields;
+    let look =
+        Look::read(&LookFields { show, side, zoom, notation, fractions, practice }, &problem)
+            .map_err(|reason| Mistake(reason, None))?;
     let Fields { title, overlaid, until, play, ask, columns, y_down, notes, .. } = fields;
     let (until, columns) = (
         until.map(|until| until.get_ref().0),
@@ -271,10 +293,11 @@ fn read_slide(text: &str, budget: &mut usize) -> Result<Slide, Mistake> {
         ask,
         columns,
         y_down,
+        look,
         notes,
     };
     slide.check_columns().map_err(|reason| Mistake(reason, columns_span))?;
-    Ok(slide)
+    Ok(Page::Slide(Box::new(slide)))
 }
 
 /// The problem, and its last step if the budget allowed running it.

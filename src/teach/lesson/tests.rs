@@ -1,6 +1,8 @@
 use super::*;
 use crate::catalog::{ALL, parse};
 use crate::geometry::font::Glyph;
+use crate::geometry::{Bounds, Pixel};
+use crate::trace::{Symbols, markup};
 
 const VERSION_1: &str = include_str!("../../../tests/fixtures/lesson-v1.toml");
 
@@ -26,6 +28,7 @@ fn version_1_opens_whole() {
         ask: true,
         columns: vec!["k".to_owned(), "p".to_owned()],
         y_down: true,
+        look: Look::default(),
         notes: "Which is nearer?\n\nNeither.".to_owned(),
     };
     assert_eq!(
@@ -33,6 +36,37 @@ fn version_1_opens_whole() {
         ("Ties", 2, &expected)
     );
     assert_eq!(lesson.to_toml(), VERSION_1, "saving keeps the layout and the comments");
+}
+
+#[test]
+fn version_2_opens_whole() {
+    let text = include_str!("../../../tests/fixtures/lesson-v2.toml");
+    let lesson = Lesson::read(text).unwrap();
+    let notes = "- **Ties**, where p_k = 0\n- x_{k+1}".to_owned();
+    assert_eq!(lesson.pages[0], Page::Text { title: "Today".to_owned(), notes });
+    let expected = Look {
+        panels: Panel::ALL[1..].to_vec(),
+        side: Some("active"),
+        zoom: Some(Bounds::between(Pixel::new(1, -4), Pixel::new(8, 2))),
+        symbols: Some(Symbols { decision: Some('d'), writes_dx: true, counts_from_one: true }),
+        has_fractions: true,
+        is_practice: true,
+    };
+    assert_eq!((&slides(&lesson)[0].look, lesson.to_toml().as_str()), (&expected, text));
+    let rewritten =
+        Lesson { pages: lesson.pages.clone(), title: lesson.title.clone(), ..Lesson::default() };
+    assert_eq!(Lesson::read(&rewritten.to_toml()).unwrap(), lesson);
+}
+
+#[test]
+fn notes_of_version_1_read_the_same_once_the_lesson_has_become_version_2() {
+    let text = "version = 1\n\n[[slide]]\nproblem = 'dda'\nnotes = '- x_next is **'\n";
+    let mut lesson = Lesson::read(text).unwrap();
+    assert_eq!(lesson.to_toml(), text);
+    lesson.pages.push(Page::Text { title: String::new(), notes: String::new() });
+    let saved = Lesson::read(&lesson.to_toml()).unwrap();
+    let [block] = &notes::blocks(saved.pages[0].notes())[..] else { panic!() };
+    assert_eq!((markup::plain(&block.markup).as_str(), &saved), ("- x_next is **", &lesson));
 }
 
 #[test]
@@ -62,6 +96,9 @@ fn a_mistake_names_its_slide_and_line_and_spares_the_others() {
         ("[[slide]]\nproblem = 'dda'\ncolumns = ['p']", 6, "no column \"p\""),
         ("[[slide]]\nproblem = 'flood-fill --size 2,2 --seed 5,5'", 5, "off the canvas"),
         ("[[slide]]\nproblem = 'flood-fill --picture @Cargo.toml --seed 0,0'", 5, "'@'"),
+        ("[[slide]]\nproblem = 'dda'\nshow = ['cod']", 4, "did you mean \"code\""),
+        ("[[slide]]\nproblem = 'dda'\nzoom = '1,2'", 4, "two corners"),
+        ("[[slide]]\nproblem = 'gamma'\npractice = true", 4, "no exercise"),
         ("[[slides]]\nproblem = 'dda'", 4, "[[slide]]"),
         ("[slide]\nproblem = 'dda'", 4, "[[slide]]"),
     ] {
@@ -104,7 +141,7 @@ fn another_version_is_refused_by_name() {
     for (text, words) in [
         ("version = 7\nnew = 1", "version 7"),
         ("version = '1'", "should be 1"),
-        ("", "version = 1"),
+        ("", "version = 2"),
     ] {
         assert!(Lesson::read(text).unwrap_err().to_string().contains(words), "{text}");
     }
@@ -126,7 +163,10 @@ fn the_built_in_lessons_teach_every_algorithm_and_ask_before_they_answer() {
             algorithm.id
         );
     }
-    for slide in all {
+    for slide in all
+        .into_iter()
+        .filter(|slide| !slide.look.shows(Panel::Derivation) && !slide.look.is_practice)
+    {
         let (question, answer) = slide.notes.trim().split_once("\n\n").unwrap();
         assert!(question.ends_with('?') && answer.ends_with('.'), "{}", slide.title);
         assert!(

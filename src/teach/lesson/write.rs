@@ -2,36 +2,65 @@
 
 use toml::Value;
 
-use super::{Lesson, Page, Slide, VERSION};
+use super::{Lesson, Look, Page, Slide, VERSION, notes};
 
 impl Lesson {
     pub fn to_toml(&self) -> String {
+        let is_rich = self.was_rich || self.pages.iter().any(Page::is_rich);
         let mut head = self.remarks.clone();
-        head.push(format!("version = {VERSION}"));
+        head.push(format!("version = {}", if is_rich { VERSION } else { 1 }));
         head.extend(
             (!self.title.is_empty())
                 .then(|| format!("title = {}", Value::from(self.title.as_str()))),
         );
         // Equal slides may differ in their comments, so each source serves once.
-        let mut sources: Vec<_> = self.sources.iter().collect();
-        let pages = self.pages.iter().map(|page| match page {
-            Page::Broken { source, .. } => source.trim_end().to_owned(),
-            Page::Slide(slide) => match sources.iter().position(|(read, _)| read == &**slide) {
+        let reads_the_same =
+            |(page, _): &&(Page, String)| is_rich == self.was_rich || !page.notes().contains('\\');
+        let mut sources = Vec::from_iter(self.sources.iter().filter(reads_the_same));
+        let pages =
+            self.pages.iter().map(|page| match sources.iter().position(|(read, _)| read == page) {
                 Some(unchanged) => sources.remove(unchanged).1.trim_end().to_owned(),
-                None => slide.to_toml(),
-            },
-        });
+                None => page.to_toml(is_rich),
+            });
         std::iter::once(head.join("\n")).chain(pages).collect::<Vec<_>>().join("\n\n") + "\n"
     }
 }
 
-impl Slide {
+impl Page {
+    fn is_rich(&self) -> bool {
+        match self {
+            Self::Slide(slide) => {
+                slide.look != Look::default() || notes::to_plain(&slide.notes).is_none()
+            }
+            Self::Text { .. } => true,
+            Self::Broken { .. } => false,
+        }
+    }
+
     /// Defaults are left out.
-    fn to_toml(&self) -> String {
-        let text = |text: &str| (!text.is_empty()).then(|| Value::from(text));
-        let switch = |is_on: bool| is_on.then_some(Value::from(true));
-        let fields = [
-            ("title", text(&self.title)),
+    fn to_toml(&self, is_rich: bool) -> String {
+        let (title, mut fields) = match self {
+            Self::Slide(slide) => (&slide.title, slide.fields()),
+            Self::Text { title, .. } => (title, Vec::new()),
+            Self::Broken { source, .. } => return source.trim_end().to_owned(),
+        };
+        let plain = notes::to_plain(self.notes()).filter(|_| !is_rich);
+        fields.insert(0, ("title", text(title)));
+        fields.push(("notes", text(plain.as_deref().unwrap_or(self.notes()))));
+        let lines =
+            fields.into_iter().filter_map(|(name, value)| Some(format!("\n{name} = {}", value?)));
+        lines.fold("[[slide]]".to_owned(), |toml, line| toml + &line)
+    }
+}
+
+fn text(text: &str) -> Option<Value> {
+    (!text.is_empty()).then(|| Value::from(text))
+}
+
+impl Slide {
+    fn fields(&self) -> Vec<(&'static str, Option<Value>)> {
+        let (switch, look) = (|is_on: bool| is_on.then_some(Value::from(true)), self.look.fields());
+        vec![
             ("problem", text(&self.problem.to_string())),
             ("compare", self.compare.as_ref().and_then(|problem| text(&problem.to_string()))),
             ("overlaid", switch(self.overlaid)),
@@ -39,12 +68,14 @@ impl Slide {
             ("until", self.until.map(|until| Value::from(until as i64))),
             ("play", switch(self.play)),
             ("ask", switch(self.ask)),
+            ("practice", switch(look.practice)),
+            ("show", look.show.map(Value::from)),
+            ("side", look.side.map(Value::from)),
             ("columns", (!self.columns.is_empty()).then(|| Value::from(self.columns.clone()))),
+            ("zoom", look.zoom.map(Value::from)),
             ("y_down", switch(self.y_down)),
-            ("notes", text(&self.notes)),
-        ];
-        let lines =
-            fields.into_iter().filter_map(|(name, value)| Some(format!("\n{name} = {}", value?)));
-        lines.fold("[[slide]]".to_owned(), |toml, line| toml + &line)
+            ("notation", look.notation.map(Value::from)),
+            ("fractions", switch(look.fractions)),
+        ]
     }
 }

@@ -8,6 +8,7 @@ use crate::app::look::text::Text;
 use crate::app::look::{GAP, SMALL, color, widgets};
 use crate::app::panels::explanation;
 use crate::app::state::Stage;
+use crate::teach::compare;
 use crate::trace::{Annotations, Role, Shape};
 
 const CAPTION_HEIGHT: f32 = 24.0;
@@ -24,7 +25,7 @@ impl CompareMode {
     ) {
         let both = Some(stage.session.trace.bounds().union(self.session.trace.bounds()));
         let overlay = self.annotated(first, layers.overlay.clone(), stage);
-        let names = self.names(stage);
+        let names = compare::names([&stage.session.problem, &self.session.problem]);
         if self.shares_grid(stage) {
             let ghost =
                 (!stage.session.is_asking).then(|| (self.session.trace.clone(), self.session.step));
@@ -71,16 +72,6 @@ impl CompareMode {
             }
         }
         annotations
-    }
-
-    /// Each run's letter and name, with the options in which the two differ.
-    pub(super) fn names(&self, stage: &Stage) -> [String; 2] {
-        let (a, b) = (&stage.session.problem, &self.session.problem);
-        [("A", a, b), ("B", b, a)].map(|(letter, own, other)| {
-            let distinction =
-                own.distinction_from(other).into_iter().take(2).map(|words| format!(" · {words}"));
-            format!("**{letter}**  {}{}", own.algorithm.name, distinction.collect::<String>())
-        })
     }
 
     pub fn show_explanations(&mut self, ui: &mut Ui, stage: &mut Stage, scale: f32) {

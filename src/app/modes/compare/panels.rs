@@ -82,6 +82,12 @@ impl CompareMode {
         }
     }
 
+    /// The width that both tables need, once they have been shown. From then on they shrink to fit.
+    pub fn fit_tables(&mut self) -> f32 {
+        self.tables.iter_mut().for_each(|table| table.must_fit = true);
+        self.tables.iter().map(|table| table.wanted_width(BODY - 1.0)).fold(0.0, f32::max)
+    }
+
     /// Both step tables, in at most `room`.
     pub fn show_tables(&mut self, ui: &mut Ui, room: f32, stage: &mut Stage) {
         let [a, b] = &mut self.tables;

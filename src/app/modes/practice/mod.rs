@@ -12,7 +12,7 @@ use crate::app::grid::Layers;
 use crate::app::look::layout::{self, Pane, Part, Plan, scrolled};
 use crate::app::look::text::Text;
 use crate::app::look::{BODY, GAP, SMALL, SMALL_GAP, widgets};
-use crate::app::panels::{TableState, code, show_setup, show_side, show_step_table};
+use crate::app::panels::{TableState, code, lesson, show_setup, show_side, show_step_table};
 use crate::app::state::{Action, Stage, State, Tab};
 use crate::problem::Algorithm;
 use crate::problem::exercise::Level;
@@ -50,7 +50,7 @@ impl PracticeMode {
         show_step_table(ui, room, BODY, &mut self.table, stage);
         if let Some(side) = stack {
             widgets::heading(ui, &stage.session.trace.side_title(side).to_uppercase());
-            show_side(ui, ui.available_size(), side, &mut self.stack, stage);
+            show_side(ui, ui.available_size(), BODY - 1.0, side, &mut self.stack, stage);
         }
     }
 
@@ -97,13 +97,15 @@ impl Screen for PracticeMode {
         stage.lit = None;
         stage.question = self.practice.as_ref().and_then(|practice| practice.view(stage.voice).1);
         let plan = Plan {
-            panes: vec![Pane::Problem, Pane::Code, Pane::Table],
+            panes: lesson::with_pane(&[Pane::Problem, Pane::Code, Pane::Table], stage),
             text_height: (0.3 * ui.ctx().content_rect().height()).clamp(130.0, 210.0),
             has_controls: false,
             code_width: code::wanted_width(stage, code::SIZE),
         };
         let has_exercise = |algorithm: &Algorithm| algorithm.exercise.is_some();
         layout::arrange(ui, &plan, pane, |ui, part| match part {
+            Part::Left if panels.show_lesson_instead(ui, stage) => {}
+            Part::Pane(Pane::Lesson) => lesson::show(ui, stage),
             Part::Left => {
                 panels.pick_algorithm(ui, stage, has_exercise);
                 scrolled(ui, "practice", |ui| {

@@ -1,20 +1,25 @@
-//! Present: the grid, the current rows and the arithmetic, large enough for the back row.
+//! Present: a step or a slide, large enough for the back row.
 
+mod bar;
+mod board;
 mod clicker;
 
-use eframe::egui::{self, Align, CentralPanel, Layout, Panel, Ui, Vec2, vec2};
+use std::sync::Arc;
+
+use eframe::egui::{self, CentralPanel, Ui, Vec2, vec2};
 
 use super::compare::CompareMode;
+use super::why::WhyMode;
 use super::{Bench, Screen};
 use crate::app::grid::Layers;
-use crate::app::look::icons::Icon;
+use crate::app::look::color;
 use crate::app::look::layout::filled;
-use crate::app::look::text::Text;
-use crate::app::look::{BODY, GAP, LARGE_GAP, touch, widgets};
-use crate::app::panels::{TableState, explanation, show_step_table};
-use crate::app::state::{Action, Command, Preferences, Session, Stage, State, Tab};
+use crate::app::state::{Action, Command, LessonAction, Preferences, Session, Stage, State, Tab};
 use crate::teach::compare::subject;
+use crate::teach::lesson::notes::{self, Block};
+use crate::teach::lesson::{Page, Panel};
 use crate::trace::{Role, markup};
+use board::Board;
 
 /// The screen is zoomed until it is about this many points across or down, so that a projector
 /// and a 4K display show the same layout.
@@ -22,54 +27,75 @@ const LOGICAL_SIZE: Vec2 = vec2(760.0, 540.0);
 const UPRIGHT_SIZE: Vec2 = vec2(420.0, 760.0);
 /// On a screen that would need less, the text could not be read.
 const LEAST_ZOOM: f32 = 0.8;
-const TEXT_SCALE: f32 = 1.12;
+/// Many screens of notes. They are set in several sizes, to find one that fits.
+const MOST_CHARACTERS: usize = 20_000;
 
 pub(in crate::app) struct PresentMode {
     pub(super) compared: Option<Box<CompareMode>>,
-    table: TableState,
+    /// While the derivation shows. It takes the presses, and the whole of the screen.
+    derivation: Option<Box<WhyMode>>,
+    /// Whether the clicker has just gone back to a slide, and so to its end.
+    has_gone_back: bool,
+    board: Board,
 }
 
 impl PresentMode {
     pub(super) fn new(compared: Option<Box<CompareMode>>) -> Box<Self> {
-        Box::new(Self { compared, table: TableState::default() })
+        Box::new(Self { compared, derivation: None, has_gone_back: false, board: Board::new() })
+    }
+
+    fn can_show(&self, panel: Panel, state: &State) -> bool {
+        match panel {
+            _ if matches!(clicker::page(state), Some(Page::Text { .. })) => false,
+            Panel::Derivation => self.compared.is_none(),
+            Panel::Side => !state.session.problem.algorithm.sides.is_empty(),
+            _ => true,
+        }
+    }
+
+    /// Whether the problem has been changed from the slide's, so that its words no longer hold.
+    fn has_strayed(&self, state: &State) -> bool {
+        clicker::slide(state).is_some_and(|slide| {
+            slide.problem != *state.session.latest()
+                || slide.compare.as_ref() != self.rival().map(Session::latest)
+        })
     }
 
     /// The slide's title and its place in the lesson, or else the algorithm's name.
     fn heading(&self, state: &State) -> (String, String) {
         let name = subject(&state.session.problem, self.rival().map(|rival| &rival.problem));
-        let Some((slide, opened)) = clicker::slide(state).zip(state.lesson.as_ref()) else {
+        let Some((page, opened)) = clicker::page(state).zip(state.lesson.as_ref()) else {
             return (name, String::new());
         };
-        let title = if slide.title.trim().is_empty() { &name } else { &slide.title };
-        let number = opened.current.unwrap_or(0) + 1;
-        (
-            markup::escape(&String::from_iter(title.chars().take(clicker::MOST_CHARACTERS))),
-            format!("{number} / {}", opened.lesson.pages.len()),
-        )
+        let title = if self.has_strayed(state) { name } else { page.heading() };
+        let place = format!("{} / {}", opened.current.unwrap_or(0) + 1, opened.lesson.pages.len());
+        (markup::escape(&String::from_iter(title.chars().take(MOST_CHARACTERS))), place)
     }
 
-    fn show_rows_and_notes(&mut self, ui: &mut Ui, stage: &mut Stage) {
-        let (room, notes) =
-            (ui.available_size(), markup::escape(&stage.say(&clicker::visible_notes(stage.state))));
-        let notes = |size| Text::new(&notes, size).wrap(room.x);
-        let height = |size| notes(size).galley(ui.ctx()).size().y;
-        // The notes get the size that leaves the table three rows, and the table takes the rest.
-        let least_table = if self.compared.is_some() { 0.62 * room.y } else { 122.0 };
-        let fits = |&size: &f32| height(size) + least_table < room.y;
-        let size = [16.0, 15.0, 14.0, 13.0].into_iter().find(fits).unwrap_or(12.0);
-        let rest = room.y - height(size) - LARGE_GAP;
-        match &mut self.compared {
-            // The totals would tell a class how it ends, so they wait for the end.
-            Some(compared) if clicker::has_shown_all(stage.state) => {
-                compared.show_summary(ui, stage, BODY - 0.5)
-            }
-            Some(compared) => compared.show_tables(ui, rest.max(least_table), stage),
-            None => {
-                show_step_table(ui, rest.clamp(96.0, 240.0), BODY + 2.0, &mut self.table, stage)
-            }
+    fn show_notes(&self, ui: &mut Ui, blocks: Vec<Block>, stage: &Stage) {
+        let all = Vec::from_iter(
+            blocks.into_iter().map(|block| Block { markup: stage.say(&block.markup), ..block }),
+        );
+        let has_ended = self
+            .derivation
+            .as_ref()
+            .map_or(clicker::has_shown_all(stage.state), |why| why.is_at_end());
+        let shown = match self.has_strayed(stage.state) {
+            true => notes::blocks("This is no longer the slide's problem. Undo brings it back."),
+            false => all.iter().filter(|block| block.is_opening || has_ended).cloned().collect(),
+        };
+        if !all.is_empty() {
+            board::show_notes(ui, &all, &shown, stage);
         }
-        ui.add_space(GAP);
-        egui::ScrollArea::vertical().min_scrolled_height(0.0).show(ui, |ui| notes(size).show(ui));
+    }
+
+    fn step_derivation(&mut self, command: Command, state: &mut State, now: f64) -> Option<Action> {
+        let why = self.derivation.as_mut()?;
+        match command {
+            Command::Forward | Command::PlayPause if why.is_at_end() => clicker::next_slide(state),
+            Command::Back if why.is_at_start() => clicker::previous_slide(state),
+            _ => why.apply(command.into(), state, now),
+        }
     }
 }
 
@@ -79,46 +105,42 @@ impl Screen for PresentMode {
     }
 
     fn show(&mut self, ui: &mut Ui, bench: &mut Bench, stage: &mut Stage) {
-        let (size, palette) = (ui.available_size(), stage.palette);
-        let (is_upright, (title, place)) = (size.x < size.y, self.heading(stage.state));
-        let bar = |panel: Panel| {
-            panel.resizable(false).exact_size(38.0).frame(filled(palette.panel, 14, 0))
-        };
-        let from_right = Layout::right_to_left(Align::Center);
-        bar(Panel::top("slide title")).show(ui, |ui| {
-            ui.with_layout(from_right, |ui| {
-                if !is_upright {
-                    show_links(ui, stage);
-                }
-                // A phone or a tablet has no clicker.
-                if !is_upright && (ui.ctx().zoom_factor() < 1.0 || touch::is_used(ui.ctx())) {
-                    show_arrows(ui, stage);
-                }
-                show_title(ui, &title, &place, stage);
-            });
-        });
-        if is_upright {
-            bar(Panel::bottom("slide controls")).show(ui, |ui| {
-                ui.with_layout(from_right, |ui| {
-                    show_links(ui, stage);
-                    show_arrows(ui, stage);
-                });
-            });
+        // At some zooms the panels leave a hairline between them.
+        ui.painter().rect_filled(ui.max_rect(), 0.0, color(stage.palette.border));
+        let (state, (title, place)) = (stage.state, self.heading(stage.state));
+        let mut panels =
+            Vec::from_iter(Panel::ALL.into_iter().filter(|&panel| self.can_show(panel, state)));
+        bar::show(ui, &title, &place, &panels, stage);
+        let words = clicker::page(state).map_or("", Page::notes);
+        let blocks = notes::blocks(&words[..words.floor_char_boundary(MOST_CHARACTERS)]);
+        if let Some(Page::Text { .. }) = clicker::page(state) {
+            return board::show_text(ui, &blocks, stage);
         }
-        let text = Panel::bottom("slide text").resizable(false);
-        let text = text.exact_size((if is_upright { 0.22 } else { 0.28 } * size.y).round());
-        text.frame(filled(palette.paper, 16, 8)).show(ui, |ui| match &mut self.compared {
-            Some(compared) => compared.show_explanations(ui, stage, TEXT_SCALE),
-            None => explanation::show(ui, stage, "", TEXT_SCALE),
-        });
-        let share = if self.compared.is_some() { 0.36 } else { 0.42 };
-        let rows = if is_upright {
-            Panel::bottom("slide rows below").exact_size((0.34 * size.y).round())
-        } else {
-            Panel::right("slide rows").exact_size((share * size.x).min(400.0).round())
-        };
-        let rows = rows.resizable(false).frame(filled(palette.panel, 10, 10));
-        rows.show(ui, |ui| self.show_rows_and_notes(ui, stage));
+        self.board.begin(ui, self.rival().map(|rival| Arc::as_ptr(&rival.trace).addr()), stage);
+        self.show_notes(ui, blocks, stage);
+        panels.retain(|&panel| stage.preferences.look.shows(panel));
+        if self.derivation.is_none() {
+            self.board.show_explanation(ui, self.compared.as_deref_mut(), stage);
+        }
+        if panels.contains(&Panel::SetUp) {
+            board::show_setup(ui, stage);
+        }
+        if let Some(why) = &mut self.derivation {
+            let room = ui.available_size();
+            let panel = match room.x < room.y {
+                true => {
+                    egui::Panel::bottom("slide derivation below").exact_size((0.6 * room.y).round())
+                }
+                false => egui::Panel::right("slide derivation").exact_size((0.58 * room.x).round()),
+            };
+            panel
+                .resizable(false)
+                .frame(filled(stage.palette.paper, 10, 6))
+                .show(ui, |ui| why.show_last_lines(ui, stage));
+            CentralPanel::no_frame().show(ui, |ui| why.show_grid(ui, stage));
+            return;
+        }
+        self.board.show_panels(ui, &panels, self.compared.as_deref_mut(), stage);
         CentralPanel::no_frame().show(ui, |ui| {
             let (rect, grid) = (ui.available_rect_before_wrap(), &mut bench.grid);
             let mut layers = Layers { has_buttons: false, ..bench.editor.layers(&grid.view) };
@@ -132,29 +154,54 @@ impl Screen for PresentMode {
     }
 
     fn read_pointer(&mut self, ctx: &egui::Context, bench: &mut Bench, stage: &mut Stage) {
-        match &mut self.compared {
-            Some(compared) => compared.read_pointer(ctx, bench, stage),
-            None => bench.editor.read_pointer(ctx, &mut bench.grid, stage),
+        match (&mut self.derivation, &mut self.compared) {
+            (Some(why), _) => why.read_pointer(ctx, bench, stage),
+            (_, Some(compared)) => compared.read_pointer(ctx, bench, stage),
+            _ => bench.editor.read_pointer(ctx, &mut bench.grid, stage),
         }
     }
 
     fn follow(&mut self, state: &mut State) -> bool {
+        let has_gone_back = std::mem::take(&mut self.has_gone_back);
+        if state.preferences.look.shows(Panel::Derivation)
+            && self.can_show(Panel::Derivation, state)
+        {
+            let why = self.derivation.get_or_insert_with(|| WhyMode::new(None, state));
+            why.follow(state);
+            if has_gone_back {
+                why.apply(Command::Last.into(), state, 0.0);
+            }
+        } else {
+            self.derivation = None;
+        }
         self.compared.as_mut().is_some_and(|compared| compared.follow(state))
     }
 
     fn allows(&self, command: Command, state: &State) -> Option<bool> {
         match command {
-            Command::Why => Some(false),
-            Command::Forward | Command::Back | Command::PlayPause => {
-                clicker::slide(state).map(|_| true)
+            Command::Why => Some(self.can_show(Panel::Derivation, state)),
+            Command::Panel(panel) => Some(self.can_show(panel, state)),
+            Command::Forward | Command::Back | Command::PlayPause
+                if clicker::page(state).is_some() =>
+            {
+                Some(true)
             }
+            _ if let Some(why) = &self.derivation => why.allows(command, state),
             _ => self.compared.as_ref()?.allows(command, state),
         }
     }
 
     fn apply(&mut self, action: Action, state: &mut State, now: f64) -> Option<Action> {
-        let has_slide = clicker::slide(state).is_some();
-        match action {
+        let has_slide = clicker::page(state).is_some();
+        let left = match action {
+            Action::Command(Command::Why) => Some(Command::Panel(Panel::Derivation).into()),
+            Action::Command(
+                command @ (Command::Forward
+                | Command::PlayPause
+                | Command::Back
+                | Command::First
+                | Command::Last),
+            ) if self.derivation.is_some() => self.step_derivation(command, state, now),
             Action::Command(Command::Forward) if has_slide => clicker::forward(state, now),
             // Nothing may run past the end of a slide.
             Action::Command(Command::PlayPause) if has_slide && !state.playback.is_playing() => {
@@ -171,7 +218,16 @@ impl Screen for PresentMode {
                 Some(compared) => compared.apply(action, state, now),
                 None => Some(action),
             },
+        };
+        if let Some(
+            Action::Lesson(LessonAction::Show(_) | LessonAction::ShowEnd(_))
+            | Action::Command(Command::Slide(_)),
+        ) = left
+        {
+            self.derivation = None;
+            self.has_gone_back = matches!(left, Some(Action::Lesson(LessonAction::ShowEnd(_))));
         }
+        left
     }
 
     fn rival(&self) -> Option<&Session> {
@@ -188,34 +244,4 @@ impl Screen for PresentMode {
         // In steps, so that rounding cannot make it flicker.
         (20.0 * zoom).round() / 20.0
     }
-}
-
-fn show_links(ui: &mut Ui, stage: &mut Stage) {
-    let ask = if stage.session.asks_first { "✓ Ask first" } else { "Ask first" };
-    let commands = [Command::AskFirst, Command::Smaller, Command::Larger, Command::Present];
-    for (link, command) in widgets::links(ui, [ask, "A−", "A+", "Leave"]).into_iter().zip(commands)
-    {
-        if link.on_hover_text(command.tooltip(ui.ctx())).clicked() {
-            stage.emit(command);
-        }
-    }
-    ui.add_space(GAP);
-}
-
-/// From the right.
-fn show_arrows(ui: &mut Ui, stage: &mut Stage) {
-    for (icon, command) in [(Icon::Forward, Command::Forward), (Icon::Back, Command::Back)] {
-        let (name, is_primary) = (command.entry().label, command == Command::Forward);
-        if widgets::icon_button(ui, icon, name, vec2(56.0, 30.0), is_primary).clicked() {
-            stage.emit(command);
-        }
-    }
-}
-
-fn show_title(ui: &mut Ui, title: &str, place: &str, stage: &Stage) {
-    Text::new(place, BODY).color(stage.palette.muted).show(ui);
-    ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-        let title = Text::new(title, BODY + 5.0).bold(true);
-        title.shrunk_to(ui.ctx(), ui.available_width() - GAP).show(ui);
-    });
 }

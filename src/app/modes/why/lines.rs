@@ -45,6 +45,37 @@ impl WhyMode {
         self.has_moved = false;
     }
 
+    /// The current line, under as many before it as there is room for.
+    pub(in crate::app::modes) fn show_last_lines(&self, ui: &mut Ui, stage: &Stage) {
+        let Some(lines) = self.lines.get(..=self.current) else { return };
+        widgets::heading(
+            ui,
+            &format!("WHY IT WORKS · {} / {}", self.current + 1, self.lines.len()),
+        );
+        let room = ui.available_size();
+        let height = |line: &Deduction, size: f32| {
+            let text = |markup: &str, size, inset: f32| {
+                Text::new(markup, size).wrap(room.x - inset).galley(ui.ctx()).size().y + SMALL_GAP
+            };
+            2.0 * GAP
+                + text(&line.text, size - 1.0, 20.0)
+                + line.formulas.iter().map(|formula| text(formula, size + 1.0, 32.0)).sum::<f32>()
+        };
+        let size = (8..=17_u8)
+            .rev()
+            .map(f32::from)
+            .find(|&size| height(&lines[self.current], size) <= room.y)
+            .unwrap_or(8.0);
+        let taken = lines.iter().rev().scan(0.0, |sum, line| {
+            *sum += height(line, size);
+            Some(*sum)
+        });
+        let count = taken.take_while(|&sum| sum <= room.y).count().max(1);
+        for (index, line) in lines.iter().enumerate().skip(lines.len() - count) {
+            show_line(ui, line, size, index == self.current, stage);
+        }
+    }
+
     fn show_buttons(&self, ui: &mut Ui, stage: &mut Stage) {
         let is_last = self.current + 1 >= self.lines.len();
         if ui.add_enabled(self.current > 0, egui::Button::new("Back")).clicked() {

@@ -53,7 +53,15 @@ impl WhyMode {
         self.grid.fit();
     }
 
-    fn show_grid(&mut self, ui: &mut Ui, stage: &mut Stage) {
+    pub(super) fn is_at_start(&self) -> bool {
+        self.current == 0
+    }
+
+    pub(super) fn is_at_end(&self) -> bool {
+        self.current + 1 >= self.lines.len()
+    }
+
+    pub(super) fn show_grid(&mut self, ui: &mut Ui, stage: &mut Stage) {
         let picture = self.lines.get(self.current).and_then(|line| line.picture.clone());
         let extent = picture.as_ref().map(|&(near, _)| Bounds::between(near, near).grown(1));
         stage.question = picture.map(|(_, annotations)| Question {

@@ -3,7 +3,7 @@
 mod listing;
 mod pseudocode;
 
-use eframe::egui::{Align, Layout, Margin, Rect, Role, Sense, Ui, WidgetInfo, vec2};
+use eframe::egui::{Align, Context, Layout, Margin, Rect, Role, Sense, Ui, WidgetInfo, vec2};
 
 use crate::app::look::{BODY, CONTROL_HEIGHT, SMALL, Toast, widgets};
 use crate::app::state::{Action, Stage};
@@ -80,6 +80,14 @@ fn part_to_see(card: Rect, lit: Rect, view: Rect) -> Rect {
 /// What [`show_card`] needs for a listing with its values. Pseudocode wraps, and asks for nothing.
 pub(in crate::app) fn wanted_width(stage: &Stage, size: f32) -> f32 {
     program(stage).map_or(0.0, |program| listing::wanted_width(&program, size) + 2.0)
+}
+
+/// The same, or what the pseudocode needs if it is not to wrap.
+pub(in crate::app) fn natural_width(ctx: &Context, stage: &Stage, size: f32) -> f32 {
+    match program(stage) {
+        Some(_) => wanted_width(stage, size),
+        None => pseudocode::width(ctx, &stage.session.trace.listing(0, stage.voice), size),
+    }
 }
 
 fn program<'a>(stage: &Stage<'a>) -> Option<Program<'a>> {
