@@ -4,7 +4,7 @@ mod common;
 
 use std::process::{self, Command};
 
-use common::{FLOOD, heading, milliseconds, report, side_by_side};
+use common::{FLOOD, fastest, heading, milliseconds, report, side_by_side};
 use eframe::egui;
 use pixelstep::measuring::{self, Headless};
 
@@ -38,6 +38,57 @@ fn frames() {
     times.sort_by(f64::total_cmp);
     report("a seek in it with its frame, median", [times[SEEKS / 2], usual], 5.0);
     report("a seek in it with its frame, slowest", [times[SEEKS - 1], usual], 5.0);
+}
+
+/// Each frame counts by the fastest of three rounds, and the slowest of those is reported.
+fn limits() {
+    let zigzag = |side: usize| {
+        Vec::from_iter((0..10_000).map(|i| format!("{},{}", i * side / 9999, i % 2 * side)))
+            .join(" ")
+    };
+    let mut line = at_middle(LINE);
+    let usual = fastest(300, || line.frame());
+    let only = std::env::var("PIXELSTEP_BENCH_ONLY").unwrap_or_default();
+    for (name, problem) in [
+        ("pan, zoom: the flood fill", FLOOD.to_owned()),
+        ("pan, zoom: 10 million in rows", "frame-buffer --size 4000,2500".to_owned()),
+        (
+            "pan, zoom: a soft fill of 10 million",
+            "soft-fill --polygon '0,0 3150,0 3150,3150 0,3150' --seed 9,9".to_owned(),
+        ),
+        (
+            "pan, zoom: a pattern, 4096 × 4096",
+            "scanline-fill --style pattern --polygon '0,0 4096,0 4096,4096 0,4096'".to_owned(),
+        ),
+        ("step: 10,000 vertices, scan line", format!("scanline-fill --polygon '{}'", zigzag(4096))),
+        (
+            "step: 10,000 vertices, inside test",
+            format!("inside-test --at 1,3 --polygon '{}'", zigzag(10_000)),
+        ),
+        (
+            "step: 10,000 vertices, clipping",
+            format!("sutherland-hodgman --window '9,9 9000,9000' --polygon '{}'", zigzag(10_000)),
+        ),
+    ] {
+        if !name.contains(&only) {
+            continue;
+        }
+        let (mut window, mut times) = (at_middle(&problem), [f64::INFINITY; 40]);
+        let (is_stepping, middle) = (name.starts_with("step"), window.steps() / 2);
+        window.seek(if is_stepping { middle } else { usize::MAX });
+        window.frame();
+        for turn in 0..3 * times.len() {
+            times[turn % 40] = times[turn % 40].min(milliseconds(|| {
+                if is_stepping {
+                    window.seek(middle + 1 + turn)
+                } else {
+                    window.move_view(turn)
+                }
+                window.frame()
+            }));
+        }
+        report(name, [times.into_iter().fold(0.0, f64::max), usual], 30.0);
+    }
 }
 
 /// Ends the process as soon as one frame of an app, or of nothing, is on the screen.
@@ -81,7 +132,10 @@ fn main() -> Result<(), String> {
         return open(&which);
     }
     heading();
-    frames();
-    start();
+    limits();
+    if std::env::var("PIXELSTEP_BENCH_ONLY").is_err() {
+        frames();
+        start();
+    }
     Ok(())
 }

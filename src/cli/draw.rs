@@ -6,10 +6,10 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 
 use super::{Failure, checked_step, explain_if_blank, output, problem};
-use crate::export::{Drawing, FigureFormat, FigureOptions, TextPicture};
+use crate::export::{Drawing, FigureFormat, FigureOptions, TextPicture, check_size};
 use crate::problem::{Error, Problem};
 use crate::teach::compare;
-use crate::trace::{Numbers, Symbols, Voice};
+use crate::trace::{Numbers, Progress, Symbols, Voice};
 
 #[derive(Args)]
 pub(super) struct DrawArguments {
@@ -88,7 +88,12 @@ pub(super) fn draw(arguments: &DrawArguments) -> Result<(), Failure> {
         _ => {}
     }
     let problem = problem::read(&arguments.problem)?;
-    let trace = problem.run()?;
+    // A short run tells the picture's exact size. A long one is not waited for if it can only be refused.
+    let trace = Progress::allowing(100_000).over(|| problem.run()).unwrap_or_else(|| {
+        let options = FigureOptions { cell_size, ..FigureOptions::default() };
+        format.map_or(Ok(()), |format| check_size(&problem, format, &options))?;
+        problem.run()
+    })?;
     let rival = arguments.compare.clone().map(|text| problem::read(&[text])).transpose()?;
     let rival_trace = rival.as_ref().map(Problem::run).transpose()?;
     let longer =

@@ -103,6 +103,7 @@ fn table(arguments: TableArguments) -> Result<(), Failure> {
         explain: arguments.explain,
         symbols: arguments.notation.unwrap_or_default(),
     };
+    selection.layout(&problem)?;
     let trace = problem.run()?;
     let table = Table::new(&problem, &trace, &selection)?;
     output::write_tracked(arguments.output.as_deref(), |out, progress| {

@@ -18,7 +18,9 @@ mod xlsx;
 
 pub use delimited::CsvDialect;
 pub(crate) use delimited::write_csv;
-pub(crate) use drawing::{Drawing, FigureFormat, FigureOptions, Rival, figure_view, svg, tikz};
+pub(crate) use drawing::{
+    Drawing, FigureFormat, FigureOptions, Rival, check_size, figure_view, svg, tikz,
+};
 pub(crate) use listing::{Program, ShownLine, Token, tokens};
 pub(crate) use pixels::write_pixels;
 pub(crate) use table::{Format, Selection, Table};

@@ -70,20 +70,25 @@ pub(crate) struct Table<'a> {
     symbols: Symbols,
 }
 
-impl<'a> Table<'a> {
-    pub fn new(
-        problem: &'a Problem,
-        trace: &'a Trace,
-        selection: &Selection,
-    ) -> Result<Self, Error> {
+/// A selection that is known to suit its problem.
+pub(crate) struct Layout {
+    side: Option<&'static Side>,
+    columns: Vec<Column>,
+    picks: Option<Vec<usize>>,
+    explain: bool,
+}
+
+impl Selection {
+    /// This needs no run, so a misspelled name can be refused before a long one.
+    pub fn layout(&self, problem: &Problem) -> Result<Layout, Error> {
         let algorithm = problem.algorithm;
-        let side = selection.side.as_deref().map(|id| find_side(algorithm, id)).transpose()?;
+        let side = self.side.as_deref().map(|id| find_side(algorithm, id)).transpose()?;
         let mut all = match side {
             None => problem.all_columns(),
             Some(side) => side_columns(side),
         };
-        let mut wanted: Vec<&str> = selection.columns.iter().map(|id| id.trim()).collect();
-        let explain = selection.explain || wanted.contains(&EXPLANATION.id);
+        let mut wanted: Vec<&str> = self.columns.iter().map(|id| id.trim()).collect();
+        let explain = self.explain || wanted.contains(&EXPLANATION.id);
         if explain && side.is_some() {
             let error = Error::blaming("explain", "only the step table has explanations");
             return Err(error.with_remedy("--explain without --side"));
@@ -98,6 +103,17 @@ impl<'a> Table<'a> {
         let columns = picks
             .as_ref()
             .map_or_else(|| all.clone(), |picks| picks.iter().map(|&at| all[at]).collect());
+        Ok(Layout { side, columns, picks, explain })
+    }
+}
+
+impl<'a> Table<'a> {
+    pub fn new(
+        problem: &'a Problem,
+        trace: &'a Trace,
+        selection: &Selection,
+    ) -> Result<Self, Error> {
+        let Layout { side, columns, picks, explain } = selection.layout(problem)?;
         Ok(Self {
             problem,
             trace,

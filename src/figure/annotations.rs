@@ -1,5 +1,6 @@
 //! Annotations and handles, each in the style of its role.
 
+use std::collections::HashSet;
 use std::f64::consts::TAU;
 
 use super::labels::{Label, inked};
@@ -264,8 +265,13 @@ impl FigureBuilder<'_> {
             .filter(|handle| view.plot().contains(view.to_surface(handle.at)))
             .collect();
         let is_crowded = shown.len() > CROWD;
+        // In a crowd, handles that would hide one another are drawn once.
+        let mut spots = HashSet::new();
         for Handle { grip, at, name, place } in shown {
             let (center, is_hot) = (view.to_surface(*at), hot == Some(*grip));
+            if is_crowded && !is_hot && !spots.insert((center * 0.25).pixel()) {
+                continue;
+            }
             let full_size = if name.is_empty() { 6.0 } else { 8.5 };
             let radius = view.weight()
                 * if is_crowded { 3.5 } else { (0.3 * view.camera.scale).clamp(5.0, full_size) };

@@ -32,8 +32,7 @@ impl FigureBuilder<'_> {
             }
             return;
         }
-        let mut cells =
-            writes.overview(squares).picture(moment, |ink| self.palette.ink(ink, false));
+        let mut cells = writes.picture(squares, moment, |ink| self.palette.ink(ink, false));
         for write in moment.step().into_iter().flat_map(|step| writes.of_step(step)) {
             cells[squares.under(write)].fill(Some(self.palette.ink(write.ink, true)));
         }

@@ -116,14 +116,26 @@ pub(crate) fn from_cell(cell: &Cell, numbers: Numbers) -> String {
     };
     match cell {
         Cell::Tuple(parts) => format!("({})", joined(parts)),
-        Cell::List(items) if items.len() > MOST_LISTED => {
-            format!("{} and {} more", joined(&items[..MOST_LISTED]), items.len() - MOST_LISTED)
-        }
+        Cell::List(items) if items.len() > MOST_LISTED + 1 => joined(&shortened(items)),
         Cell::List(items) => joined(items),
         Cell::Color(rgb) => color(*rgb),
         Cell::Word(_) | Cell::Text(_) => escape(&numbers.text(cell)),
         _ => numbers.text(cell),
     }
+}
+
+fn shortened(items: &[Cell]) -> Vec<Cell> {
+    let rest = format!("and {} more", items.len() - MOST_LISTED);
+    items[..MOST_LISTED].iter().cloned().chain([rest.into()]).collect()
+}
+
+/// Drops the items of a list that [`from_cell`] would leave out. Says whether there were any.
+pub(crate) fn cut_short(cell: &mut Cell) -> bool {
+    match cell {
+        Cell::List(items) if items.len() > MOST_LISTED + 1 => *cell = Cell::list(shortened(items)),
+        _ => return false,
+    }
+    true
 }
 
 /// Plain text, with Unicode's subscripts where it has them.

@@ -18,6 +18,7 @@ mod progress;
 mod question;
 mod recorder;
 mod run;
+mod sampler;
 mod story;
 mod symbols;
 mod table;

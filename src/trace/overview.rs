@@ -69,8 +69,22 @@ impl Overview {
     pub(super) fn of(log: &[Write], squares: Squares) -> Self {
         let mut standing_for: Vec<Option<SmallPixel>> = vec![None; squares.count()];
         let mut changes: Vec<Change> = Vec::new();
+        let places = |pixels: i64, apart: usize| {
+            Vec::from_iter((0..pixels).map(|v| (v / squares.stride) as usize * apart))
+        };
+        let (columns, rows) =
+            (places(squares.pixels.width(), 1), places(squares.pixels.height(), squares.width()));
         for write @ &Write { ink, moment, .. } in log {
-            let (under, written) = (squares.under(write), write.bounds());
+            let written = write.bounds();
+            // A seed fill's million writes are each of one pixel, whose square is looked up and not divided for.
+            let Pixel { x, y } = written.min - squares.pixels.min;
+            let under = match (columns.get(x as usize), rows.get(y as usize)) {
+                (Some(column), Some(row)) if written.min == written.max => {
+                    row + column..row + column + 1
+                }
+                _ if written.min == written.max => continue,
+                _ => squares.under(write),
+            };
             for index in under {
                 let first = || Bounds::between(written.min, squares.corner(index)).max.into();
                 if !written.contains(standing_for[index].get_or_insert_with(first).get()) {

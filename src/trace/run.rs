@@ -2,6 +2,8 @@
 
 use std::ops::{Deref, Range};
 use std::sync::OnceLock;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use super::writes::Writes;
 use super::{
@@ -10,10 +12,14 @@ use super::{
 };
 use crate::geometry::{Bounds, Pixel};
 
+static RUNS: AtomicUsize = AtomicUsize::new(0);
+
 /// A run of at least one step. It dereferences to its [`Steps`].
 pub(crate) struct Trace {
     pub(super) steps: Box<dyn Steps>,
     pub writes: Writes,
+    /// No other run has the same, though a later one may have its address.
+    pub serial: usize,
     /// Those after `k`.
     pub(super) columns: &'static [Column],
     chart: OnceLock<Vec<Sample>>,
@@ -28,6 +34,7 @@ impl Trace {
         Self {
             steps: Box::new(Told { story, steps }),
             writes,
+            serial: RUNS.fetch_add(1, Relaxed),
             columns: &[],
             tallies: OnceLock::new(),
             chart: OnceLock::new(),
@@ -86,7 +93,7 @@ impl Trace {
     /// Builds now what would be built on first use, so that a worker thread can pay for it.
     pub fn prepare(&self) {
         self.operations(0);
-        self.bounds();
+        self.writes.prepare();
         self.chart();
         self.has_skips();
     }

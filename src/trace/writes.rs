@@ -8,7 +8,11 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use super::Cell;
 use super::overview::{Overview, Squares};
+use super::sampler::Sampler;
 use crate::geometry::{Bounds, Pixel, Rgb, U24, ratio};
+
+/// A little more than the largest canvas holds. A longer log is sampled, since no frame could go through it.
+const MOST_REPLAYED: usize = 1_200_000;
 
 /// What is written to a pixel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -96,6 +100,8 @@ pub(crate) struct Writes {
     log: Vec<Write>,
     /// Built on first use, since a table needs none.
     index: OnceLock<RowIndex>,
+    bounds: OnceLock<Option<Bounds>>,
+    sampler: OnceLock<Sampler>,
     /// The last one asked for, since a view stays while the step changes.
     overview: Mutex<Option<Arc<Overview>>>,
 }
@@ -119,7 +125,39 @@ impl Writes {
 
     /// The rectangle around all the writes.
     pub fn bounds(&self) -> Option<Bounds> {
-        self.index().bounds
+        *self.bounds.get_or_init(|| self.log.iter().map(Write::bounds).reduce(Bounds::union))
+    }
+
+    /// Builds now what a window would build on first use.
+    pub(super) fn prepare(&self) {
+        self.index();
+        self.sampler();
+    }
+
+    fn sampler(&self) -> Option<&Sampler> {
+        let bounds = self.bounds().filter(|_| self.log.len() > MOST_REPLAYED)?;
+        Some(self.sampler.get_or_init(|| Sampler::of(&self.log, bounds)))
+    }
+
+    /// What each square shows at a moment, as `color` renders it.
+    pub fn picture<T: Copy>(
+        &self,
+        squares: Squares,
+        moment: Moment,
+        color: impl Fn(Ink) -> T,
+    ) -> Vec<Option<T>> {
+        let done = &self.log[..self.log.partition_point(|write| write.moment <= moment)];
+        match self.sampler() {
+            Some(sampler) => sampler.picture(done, squares, color),
+            // An overview would be a copy of the log.
+            None if squares.stride == 1 && Some(squares.pixels) == self.bounds() => {
+                let mut picture = vec![None; squares.count()];
+                done.iter()
+                    .for_each(|write| picture[squares.under(write)].fill(Some(color(write.ink))));
+                picture
+            }
+            None => self.overview(squares).picture(moment, color),
+        }
     }
 
     /// Whether the algorithm wrote nothing over the backdrop.
@@ -146,7 +184,7 @@ impl Writes {
         self.row(pixel.y, moment).rfind(|write| write.xs().contains(&pixel.x))
     }
 
-    pub fn overview(&self, squares: Squares) -> Arc<Overview> {
+    fn overview(&self, squares: Squares) -> Arc<Overview> {
         let mut kept = self.overview.lock().unwrap_or_else(PoisonError::into_inner);
         kept.take_if(|overview| overview.squares != squares);
         kept.get_or_insert_with(|| Overview::of(&self.log, squares).into()).clone()
@@ -171,7 +209,7 @@ impl Writes {
     }
 
     fn index(&self) -> &RowIndex {
-        self.index.get_or_init(|| RowIndex::of(&self.log))
+        self.index.get_or_init(|| RowIndex::of(&self.log, self.bounds()))
     }
 }
 
@@ -183,8 +221,8 @@ struct RowIndex {
 }
 
 impl RowIndex {
-    fn of(log: &[Write]) -> Self {
-        let Some(bounds) = log.iter().map(Write::bounds).reduce(Bounds::union) else {
+    fn of(log: &[Write], bounds: Option<Bounds>) -> Self {
+        let Some(bounds) = bounds else {
             return Self::default();
         };
         let mut rows = vec![Vec::new(); bounds.height() as usize];
@@ -214,7 +252,7 @@ mod tests {
 
         #[test]
         fn seeking_equals_replaying(
-            steps in prop::collection::vec(prop::collection::vec((-3..3_i64, -4..4_i64, 0..4_i64, 0..9_u8), 0..4), 1..12),
+            steps in prop::collection::vec(prop::collection::vec((-3..3_i64, -4..4_i64, 0..7_i64, 0..9_u8), 0..4), 1..12),
         ) {
             let mut writes = Writes::default();
             let mut screen = HashMap::new();
@@ -227,14 +265,22 @@ mod tests {
                 replayed.push(screen.clone());
             }
             for (k, expected) in replayed.iter().enumerate().rev() {
-                for pixel in (-4..4).flat_map(|y| (-5..9).map(move |x| Pixel::new(x, y))) {
+                for pixel in (-4..4).flat_map(|y| (-5..12).map(move |x| Pixel::new(x, y))) {
                     let shown = writes.showing(pixel, Moment::after(k)).map(|write| write.ink);
                     prop_assert_eq!(shown, expected.get(&pixel).copied());
+                }
+                let (bounds, done) = (writes.bounds().unwrap_or(Bounds::around([])), writes.log.partition_point(|write| write.moment <= Moment::after(k)));
+                for stride in 1..4 {
+                    let squares = Squares::covering(bounds, stride);
+                    let sampled = Sampler::of(&writes.log, bounds).picture(&writes.log[..done], squares, |ink| ink);
+                    for (index, ink) in sampled.into_iter().enumerate() {
+                        prop_assert_eq!(ink, expected.get(&squares.corner(index)).copied());
+                    }
                 }
                 // From afar, a square shows one of its own pixels, and is empty only if they all are.
                 for stride in 1..4 {
                     let squares = Squares::covering(Bounds::between(Pixel::new(-2, -2), Pixel::new(5, 1)), stride);
-                    for (index, ink) in writes.overview(squares).picture(Moment::after(k), |ink| ink).into_iter().enumerate() {
+                    for (index, ink) in writes.picture(squares, Moment::after(k), |ink| ink).into_iter().enumerate() {
                         let offsets = (0..stride * stride).map(|i| Pixel::new(i % stride, i / stride));
                         let own: Vec<_> = offsets.filter_map(|offset| expected.get(&(squares.corner(index) + offset))).collect();
                         prop_assert!(ink.map_or(own.is_empty(), |ink| own.contains(&&ink)));

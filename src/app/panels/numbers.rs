@@ -1,7 +1,7 @@
 //! The right panel: the set-up, the step table, the side tables and the chart.
 
+use std::cell::RefCell;
 use std::cmp::Ordering;
-use std::sync::Arc;
 
 use eframe::egui::{self, Id, PopupCloseBehavior, Ui, Vec2, vec2};
 
@@ -182,8 +182,9 @@ pub(in crate::app) fn show_step_table(
     let (session, preferences) = (stage.session, stage.preferences);
     let (trace, step, problem) = (&session.trace, session.step, &session.problem);
     let (columns, chosen) = (problem.all_columns(), preferences.columns_of(problem));
+    let recalled = RefCell::new(std::mem::take(&mut state.recalled));
     let row = |k: usize| {
-        let mut row = trace.row(k);
+        let mut row = recalled.borrow_mut().row(contents(stage), k, || trace.row(k));
         row[0] = trace.number(k, stage.voice).into();
         if let Some(question) = stage.question.as_ref().filter(|_| k == step) {
             let asked = row
@@ -217,6 +218,7 @@ pub(in crate::app) fn show_step_table(
     };
     let height = Table::fitted_height(trace.count().max(4), text_size, room);
     let pointed = table.show(ui, vec2(ui.available_width(), height), state);
+    state.recalled = recalled.into_inner();
     stage.actions.extend(pointed.hovered.map(Action::Light));
     stage.actions.extend(pointed.clicked.map(Action::Seek));
 }
@@ -224,7 +226,7 @@ pub(in crate::app) fn show_step_table(
 fn contents(stage: &Stage) -> Id {
     let numbers = stage.voice.numbers;
     Id::unique((
-        Arc::as_ptr(&stage.session.trace),
+        stage.session.trace.serial,
         numbers.precision,
         stage.voice.symbols,
         numbers.notation == Notation::Fraction,

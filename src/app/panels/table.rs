@@ -1,5 +1,7 @@
 //! A table that lays out only the rows in view, so that millions scroll like ten.
 
+use std::collections::HashMap;
+
 use eframe::egui::{
     self, Color32, Id, Pos2, Rect, Role, Sense, Stroke, Ui, Vec2, WidgetInfo, pos2, vec2,
 };
@@ -95,6 +97,29 @@ pub(in crate::app) struct TableState {
     /// In ems. They only grow while the contents stay, so that scrolling does not make them jitter.
     widths: Vec<f32>,
     measured: Option<Id>,
+    pub(super) recalled: Recalled,
+}
+
+/// Rows with long lists, which take milliseconds each to work out, cut to what a cell shows.
+#[derive(Default)]
+pub(super) struct Recalled(HashMap<(Id, usize), Row>);
+
+impl Recalled {
+    const MOST_ROWS: usize = 500;
+
+    pub fn row(&mut self, contents: Id, index: usize, work_out: impl FnOnce() -> Row) -> Row {
+        if let Some(row) = self.0.get(&(contents, index)) {
+            return row.clone();
+        }
+        let mut row = work_out();
+        if row.iter_mut().fold(false, |was_cut, cell| markup::cut_short(cell) | was_cut) {
+            if self.0.len() == Self::MOST_ROWS {
+                self.0.clear();
+            }
+            self.0.insert((contents, index), row.clone());
+        }
+        row
+    }
 }
 
 impl TableState {

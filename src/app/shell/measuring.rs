@@ -7,8 +7,9 @@ use eframe::egui::{self, Pos2, RawInput, Rect, vec2};
 use super::{App, launch};
 use crate::app::look;
 use crate::app::platform::Platform;
-use crate::app::state::{Action, Records};
+use crate::app::state::{Action, Command, Records};
 use crate::catalog;
+use crate::geometry::Direction;
 use crate::problem::Error;
 use crate::teach::Opening;
 
@@ -39,6 +40,17 @@ impl Headless {
     /// Goes to a step, as the slider does.
     pub fn seek(&mut self, step: usize) {
         self.app.apply_all(&self.ctx, vec![Action::Seek(step)]);
+    }
+
+    /// Pans a little, as the arrow keys do, or zooms.
+    pub fn move_view(&mut self, turn: usize) {
+        let pan = Command::Pan(Direction::ALL[turn % 4]);
+        let command = match turn % 40 {
+            0..20 if turn.is_multiple_of(2) => Command::ZoomIn,
+            20.. if turn.is_multiple_of(2) => Command::ZoomOut,
+            _ => pan,
+        };
+        self.app.apply_all(&self.ctx, vec![command.into()]);
     }
 
     /// Lays out one frame and turns it into triangles, which is all but the graphics card's work.

@@ -2,9 +2,9 @@
 
 use super::{FigureFormat, FigureOptions};
 use crate::figure::{Area, Camera, View};
-use crate::geometry::{Bounds, Point};
-use crate::problem::Error;
+use crate::geometry::{Bounds, Pixel, Point};
 use crate::problem::handles::Handle;
+use crate::problem::{Error, Kind, Problem};
 use crate::trace::{Paper, Shape, Trace};
 
 /// The longest side that browsers and image viewers open.
@@ -51,31 +51,53 @@ pub(crate) fn view(
     format: FigureFormat,
     options: &FigureOptions,
 ) -> Result<View, Error> {
-    view_of(trace, extent(trace, handles), 1, format, options)
+    view_of(Some(trace), extent(trace, handles), 1, format, options)
 }
 
 pub(super) fn extent(trace: &Trace, handles: &[Handle]) -> Bounds {
     handles.iter().map(|handle| handle.at.pixel()).fold(trace.bounds(), Bounds::including)
 }
 
+/// Refuses a picture that is too large even for the problem's handles, which needs no run.
+pub(crate) fn check_size(
+    problem: &Problem,
+    format: FigureFormat,
+    options: &FigureOptions,
+) -> Result<(), Error> {
+    // A canvas has a handle only at its far corner.
+    let corner = problem
+        .given()
+        .any(|(spec, _)| matches!(spec.kind, Kind::Size { .. }))
+        .then(Pixel::default);
+    view_of(
+        None,
+        Bounds::around(problem.handles().iter().map(|handle| handle.at.pixel()).chain(corner)),
+        1,
+        format,
+        options,
+    )
+    .map(drop)
+}
+
 /// A view of `bounds`, in a picture that holds so many `copies` of it.
 pub(super) fn view_of(
-    trace: &Trace,
+    trace: Option<&Trace>,
     bounds: Bounds,
     copies: u8,
     format: FigureFormat,
     options: &FigureOptions,
 ) -> Result<View, Error> {
     let cells = Point::new(bounds.width() as f64, bounds.height() as f64);
-    let has_inset = [trace.scenery(), trace.annotations(trace.last(), options.voice)].iter().any(
-        |annotations| {
+    let has_inset = trace
+        .iter()
+        .flat_map(|trace| [trace.scenery(), trace.annotations(trace.last(), options.voice)])
+        .any(|annotations| {
             annotations.0.iter().any(|annotation| matches!(annotation.shape, Shape::Inset(_)))
-        },
-    );
+        });
     let with_cell = |cell: f64| {
         let mut view = View {
             y_down: options.voice.y_down,
-            is_corner_aligned: trace.paper() == Paper::CornerAligned,
+            is_corner_aligned: trace.is_some_and(|trace| trace.paper() == Paper::CornerAligned),
             text_size: (0.28 * cell).round().max(14.0),
             ..View::new(Camera::default(), Area::around(Point::default(), 1e6, 1e6))
         };

@@ -20,7 +20,7 @@ use crate::problem::handles::Handle;
 use crate::problem::{Error, Problem};
 use crate::trace::{Progress, Trace, Voice};
 use animation::Steps;
-pub(crate) use layout::view as figure_view;
+pub(crate) use layout::{check_size, view as figure_view};
 pub(crate) use pair::Rival;
 
 /// Exports go on slides and paper, whatever the window's theme.
@@ -100,7 +100,7 @@ impl<'a> Drawing<'a> {
         });
         let copies = 1 + u8::from(rival.as_ref().is_some_and(|rival| !rival.is_overlaid));
         let (view, voice) =
-            (layout::view_of(trace, bounds, copies, format, options)?, options.voice);
+            (layout::view_of(Some(trace), bounds, copies, format, options)?, options.voice);
         let mut drawing = Self {
             trace,
             problem: problem.to_string(),

@@ -53,6 +53,8 @@ struct ScanlineFill {
 
 /// The most edges or spans that one sentence spells out.
 const SPELLED_OUT: usize = 4;
+/// More crossings than this could not be told apart on a screen, so only some are marked.
+const MOST_MARKED: usize = 400;
 
 impl ScanlineFill {
     /// The active edge table on a scan line, worked out afresh so that no step has to store it.
@@ -106,10 +108,15 @@ impl ScanlineFill {
     fn note(&self, at: At<Step>, active: &[Crossing], voice: Voice) -> Option<String> {
         let spans = self.spans(at.y, active);
         // Where one span ends and the next begins, the pixel is filled after all.
-        let is_filled = |x: i64| spans.iter().any(|span| span.contains(&x));
-        let ends_on_center = stretches(active, self.rule)
-            .map(|(_, right)| right.x())
-            .find(|x| x.is_integer() && !is_filled(x.floor_int()));
+        let is_filled = |x: i64| {
+            spans[spans.partition_point(|span| *span.end() < x)..]
+                .first()
+                .is_some_and(|span| span.contains(&x))
+        };
+        let ends = stretches(active, self.rule)
+            .map(|(_, right)| right)
+            .filter(|right| right.floor() == right.ceil());
+        let ends_on_center = ends.map(Crossing::floor).find(|&x| !is_filled(x));
         if self.polygon.is_flat() {
             let result = if self.ends == Ends::Closed {
                 "only its outline is drawn"
@@ -137,14 +144,14 @@ impl ScanlineFill {
 }
 
 /// `a, b and c`, cut short if there are many.
-fn enumerate(items: &[String]) -> String {
+fn enumerate<T>(items: &[T], text: impl Fn(&T) -> String) -> String {
+    let joined = |items: &[T]| Vec::from_iter(items.iter().map(&text)).join(", ");
     match items {
-        [] => String::new(),
-        [only] => only.clone(),
+        [] | [_] => joined(items),
         _ if items.len() > SPELLED_OUT => {
-            format!("{} and {} more", items[..SPELLED_OUT].join(", "), items.len() - SPELLED_OUT)
+            format!("{} and {} more", joined(&items[..SPELLED_OUT]), items.len() - SPELLED_OUT)
         }
-        [rest @ .., last] => format!("{} and {last}", rest.join(", ")),
+        [rest @ .., last] => format!("{} and {}", joined(rest), text(last)),
     }
 }
 
@@ -191,36 +198,36 @@ impl Story for ScanlineFill {
             if !edges.is_empty() {
                 sentence += &format!(
                     "{} {} here. ",
-                    enumerate(&edges),
+                    enumerate(&edges, String::clone),
                     if edges.len() == 1 { one } else { many }
                 );
             }
         }
-        let crossings: Vec<String> =
-            active.iter().map(|crossing| voice.number(crossing.x())).collect();
+
         let inside = match self.rule {
             Rule::EvenOdd => "between each pair",
             Rule::Nonzero => "where the winding number is not 0",
         };
-        sentence += &match crossings.is_empty() {
+        sentence += &match active.is_empty() {
             true => "No edge is active, so there are no crossings.".to_owned(),
             false => format!(
                 "The scan line crosses at x = {}, and is inside {inside}.",
-                enumerate(&crossings)
+                enumerate(&active, |crossing| voice.number(crossing.x()))
             ),
         };
         let first = self.spans(at.y, &active).first().map(|span| Pixel::new(*span.start(), at.y));
         let styled = first.and_then(|first| self.brush.reason(first, at.inside, at.drawn));
         let title = format!("fill {} on y = {}", plural(at.drawn, "pixel"), at.y);
         let mut explanation = Explanation::new(title, sentence);
-        let spans: Vec<String> =
-            stretches(&active, self.rule).map(|(a, b)| self.span_working(a, b, voice)).collect();
+        let spans = Vec::from_iter(stretches(&active, self.rule));
+        let working =
+            |&(left, right): &(&Crossing, &Crossing)| self.span_working(left, right, voice);
         explanation = match &spans[..] {
             [] => explanation.working(format!("No edge has y_{{min}} ≤ {} < y_{{max}}", at.y)),
-            [left, right] => {
-                explanation.working(format!("x = {left}")).working(format!("x = {right}"))
-            }
-            _ => explanation.working(format!("x = {}", enumerate(&spans))),
+            [left, right] => explanation
+                .working(format!("x = {}", working(left)))
+                .working(format!("x = {}", working(right))),
+            _ => explanation.working(format!("x = {}", enumerate(&spans, working))),
         };
         if let Some((sentence, formula)) = styled {
             explanation.sentence += &format!(" {sentence}");
@@ -279,7 +286,9 @@ impl Story for ScanlineFill {
     fn annotations(&self, at: At<Step>, voice: Voice, annotations: &mut Annotations) {
         let y = at.y as f64;
         annotations.add(Role::Guide, Shape::Line(Point::new(0.0, y), Point::new(1.0, y)));
-        for crossing in self.active(at.y) {
+        for crossing in
+            self.active(at.y).into_iter().step_by(at.active.div_ceil(MOST_MARKED).max(1))
+        {
             annotations.segment(Role::Chosen, crossing.edge.low, crossing.edge.high);
             let mut label = voice.number(crossing.x());
             if self.rule == Rule::Nonzero {

@@ -40,7 +40,9 @@ pub(in crate::catalog::fills) trait Test: Send + Sync + 'static {
 
 pub(in crate::catalog::fills) fn record(canvas: Canvas, test: impl Test, method: Method) -> Trace {
     let (mut trace, size) = (Recorder::over(&canvas.picture), canvas.picture.size());
-    let mut arrivals = vec![None; (size.width * size.height) as usize];
+    let mut arrivals =
+        vec![Arrival { direction: None, depth: U24::new(0) }; (size.width * size.height) as usize];
+    let mut filling_steps = Vec::new();
     let after = fill(
         &canvas,
         &test,
@@ -49,16 +51,20 @@ pub(in crate::catalog::fills) fn record(canvas: Canvas, test: impl Test, method:
         #[inline(always)]
         |visit, depth, fills| {
             if fills && let Some(index) = size.index(visit.pixel()) {
-                arrivals[index] = visit.direction;
+                arrivals[index] =
+                    Arrival { direction: visit.direction, depth: U24::new(depth as u32) };
+                if method != Method::Recursive {
+                    filling_steps.push(trace.steps().len() as u32);
+                }
                 trace.paint(visit.pixel(), Ink::Palette(canvas.fill));
             }
-            trace.step(Step::new(visit, depth));
+            trace.step(Step::new(visit));
         },
     );
     if test.gives_up() {
-        trace.step(Step::new(Visit::seed(canvas.seed), 1));
+        trace.step(Step::new(Visit::seed(canvas.seed)));
     }
-    trace.finish(SeedFill { canvas, after, arrivals, test, method })
+    trace.finish(SeedFill { canvas, after, arrivals, filling_steps, test, method })
 }
 
 fn fill(
@@ -80,15 +86,34 @@ pub(super) struct SeedFill<T> {
     pub after: Picture,
     /// For each pixel that was filled, the move that reached it. Following these back gives the
     /// whole stack at any step, so no stack is ever copied.
-    arrivals: Vec<Option<Direction>>,
+    arrivals: Vec<Arrival>,
+    /// For a stack or a queue, whose length follows from these.
+    filling_steps: Vec<u32>,
     pub test: T,
     pub method: Method,
 }
 
+#[derive(Clone, Copy)]
+struct Arrival {
+    direction: Option<Direction>,
+    depth: U24,
+}
+
 impl<T> SeedFill<T> {
+    /// How many entries wait at a step, counting its own.
+    pub fn depth(&self, at: At<Step>) -> usize {
+        if self.method == Method::Recursive {
+            let caller = at.visit().origin().and_then(|origin| self.after.size().index(origin));
+            return 1 + caller.map_or(0, |index| self.arrivals[index].depth.get() as usize);
+        }
+        // Each step has taken one entry, and each fill has added its neighbors.
+        let fills = self.filling_steps.partition_point(|&k| (k as usize) < at.k);
+        1 + fills * self.canvas.neighbors.len() - at.k
+    }
+
     /// The visit that filled a pixel, if one did.
     fn filler(&self, pixel: Pixel) -> Option<Visit> {
-        let direction = self.arrivals[self.after.size().index(pixel)?];
+        let direction = self.arrivals[self.after.size().index(pixel)?].direction;
         let was_filled = self.after.get(pixel) != self.canvas.picture.get(pixel);
         was_filled.then(|| Visit { at: pixel.into(), direction })
     }
@@ -116,28 +141,27 @@ impl Visit {
     }
 }
 
-/// A visit and its depth in eight bytes, since a large fill has millions.
-pub(super) struct Step {
-    at: SmallPixel,
-    direction: Option<Direction>,
-    depth: U24,
-}
+/// A visit in four bytes, since a large fill has millions: x + 1 and y + 1 in 12 bits each, and the move.
+pub(super) struct Step(u32);
+
+const _: () = assert!(limits::CANVAS + 2 < 1 << 12);
 
 impl Step {
     #[inline(always)]
-    fn new(Visit { at, direction }: Visit, depth: usize) -> Self {
-        Self { at, direction, depth: U24::new(depth as u32) }
+    fn new(visit: Visit) -> Self {
+        let (Pixel { x, y }, way) =
+            (visit.pixel(), visit.direction.map_or(8, |direction| direction as u32));
+        Self((x + 1) as u32 | ((y + 1) as u32) << 12 | way << 24)
     }
 
     pub fn pixel(&self) -> Pixel {
-        self.at.get()
+        Pixel::new(i64::from(self.0 & 0xfff) - 1, i64::from(self.0 >> 12 & 0xfff) - 1)
     }
 
     pub fn visit(&self) -> Visit {
-        Visit { at: self.at, direction: self.direction }
-    }
-
-    pub fn depth(&self) -> usize {
-        self.depth.get() as usize
+        Visit {
+            at: self.pixel().into(),
+            direction: Direction::ALL.get(self.0 as usize >> 24).copied(),
+        }
     }
 }

@@ -23,7 +23,7 @@ impl<T: Test> SeedFill<T> {
             Method::Recursive => Box::new(callers),
             Method::Stack => Box::new(once(at.visit()).chain(callers.flat_map(pushed_before))),
             // A queue is emptied in order, so its entries are the next steps.
-            Method::Queue => Box::new(at.steps[at.k..][..at.depth()].iter().map(Step::visit)),
+            Method::Queue => Box::new(at.steps[at.k..][..self.depth(at)].iter().map(Step::visit)),
         }
     }
 
@@ -80,7 +80,7 @@ impl<T: Test> Story for SeedFill<T> {
 
     fn row(&self, at: At<Step>) -> Row {
         let Pixel { x, y } = at.pixel();
-        row![x, y, self.found(&at), self.action(&at), at.depth()]
+        row![x, y, self.found(&at), self.action(&at), self.depth(at)]
     }
 
     fn explain(&self, at: At<Step>, _: Voice) -> Explanation {
@@ -156,7 +156,7 @@ impl<T: Test> Story for SeedFill<T> {
         // A neighbor on a side takes one addition, and one on a corner two.
         let additions = if self.canvas.neighbors.len() == 4 { 4 } else { 12 };
         code.line(fills, pass_on).costs(ADD * additions);
-        code.depth(at.depth());
+        code.depth(self.depth(at));
     }
 
     fn scenery(&self, annotations: &mut Annotations) {
@@ -212,11 +212,11 @@ impl<T: Test> Story for SeedFill<T> {
     }
 
     fn charted(&self, at: At<Step>) -> Option<f64> {
-        Some(at.depth() as f64)
+        Some(self.depth(at) as f64)
     }
 
     fn side(&self, _: &Side, at: At<Step>, limit: usize) -> SideRows {
-        let total = at.depth();
+        let total = self.depth(at);
         let rows = self.waiting(at).take(limit).enumerate().map(|(index, visit)| {
             let place = if self.method == Method::Queue { index + 1 } else { total - index };
             let Pixel { x, y } = visit.pixel();
