@@ -37,6 +37,9 @@ pub use api::{Cell, Problem, Run};
 pub use app::measuring;
 pub use export::CsvDialect;
 pub use problem::Error;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub use teach::feeding::feed;
 
 /// The whole program, for the `pixelstep` binary. It is not part of the library's interface.
 #[cfg(not(target_arch = "wasm32"))]

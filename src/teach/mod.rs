@@ -2,14 +2,14 @@
 
 pub(crate) mod check;
 pub(crate) mod compare;
+#[cfg(any(test, fuzzing))]
+pub(crate) mod feeding;
 pub(crate) mod generate;
 pub(crate) mod gradebook;
 pub(crate) mod handout;
 pub(crate) mod lab;
 pub(crate) mod lesson;
 pub(crate) mod link;
-#[cfg(test)]
-mod mutation;
 mod opening;
 pub(crate) mod practice;
 pub(crate) mod worksheet;

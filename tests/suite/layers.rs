@@ -195,7 +195,8 @@ fn only_the_catalog_matches_on_the_id_of_a_column() {
     assert!(ids.contains("p") && ids.contains("action"), "{ids:?}");
     let uses = ["== @", "!= @", "@ =>", "@ |", "[@", "@]", ".get(@)", ".contains(&@)"];
     for (path, code) in sources(&src()) {
-        // The first two come before there are columns. The last two name LaTeX's commands and a symbol.
+        // The first two come before there are columns. The last four name LaTeX's commands, a symbol,
+        // the channels of a program, and its variables.
         let mut exempt = [
             "geometry",
             "algorithms",
@@ -203,6 +204,8 @@ fn only_the_catalog_matches_on_the_id_of_a_column() {
             "teach/check/headings.rs",
             "teach/check/cell/plain.rs",
             "trace/symbols.rs",
+            "teach/lab/output.rs",
+            "teach/lab/doors.rs",
         ]
         .iter();
         if exempt.any(|part| path.starts_with(src().join(part))) {

@@ -89,7 +89,12 @@ impl App {
             Action::OpenProgram { path, is_asked } => {
                 self.dialogs.close();
                 self.hand(Handed::Program);
-                self.mode.open_program(path, is_asked);
+                match self.state.platform.tester {
+                    Some(_) => self.mode.open_program(path, is_asked),
+                    None => self.state.tell(Toast::failure(
+                        "A web page cannot run a program. Paste what it prints.",
+                    )),
+                }
             }
             Action::SaveProgram(language) => {
                 let dialog = ProgramDialog::new(&self.state, language);

@@ -25,6 +25,7 @@ svg { display: block; width: 100%; height: auto }
 table { border-collapse: collapse; font-size: 9pt }
 caption { text-align: left }
 th, td { border: 0.5pt solid #999; padding: 0.1mm 1.5mm; text-align: right }
+.lines { break-inside: avoid }
 .lines p { margin-top: 0; margin-bottom: 0.5mm }
 ";
 

@@ -122,9 +122,7 @@ fn start((request, source): (Request, Source), state: &State) -> Task<Report> {
         (Err(error), ..) => Report::unusable(sentence(&error.reason)),
         (Ok(test), Source::Pasted(text), _) => test.judge_pasted(&text),
         (Ok(test), Source::File(path, _), Some(tester)) => tester.test(&test, &path, progress),
-        (Ok(_), Source::File(..), None) => {
-            Report::unusable("A web page cannot run a program. Paste what it prints.".to_owned())
-        }
+        (Ok(_), Source::File(..), None) => Report::unusable(String::new()),
     })
 }
 
