@@ -15,6 +15,14 @@ pub(super) const TIE: Opt<Tie> =
     Opt::choice("tie", "If p = 0").convention().help("The move when p = 0");
 
 impl Tie {
+    /// As an exam states it.
+    pub(super) fn rule(self) -> &'static str {
+        match self {
+            Self::Diagonal => "If p = 0, step diagonally.",
+            Self::Straight => "If p = 0, step straight.",
+        }
+    }
+
     /// The sign in `if p < 0`.
     pub(super) fn straight_test(self) -> &'static str {
         match self {

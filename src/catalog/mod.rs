@@ -13,6 +13,7 @@ mod decision;
 mod decision_tutor;
 mod fills;
 mod gap;
+mod given;
 mod lines;
 #[cfg(test)]
 mod reference;

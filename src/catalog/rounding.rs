@@ -27,6 +27,20 @@ pub(super) const PLOT_Y: Column = Column::new("plot_y", "plot y", "y of the pixe
     .key();
 
 impl Rounding {
+    /// As an exam states it.
+    pub(super) fn rule(self) -> &'static str {
+        match self {
+            Self::HalfUp => "Round to the nearest whole number, and round halves up.",
+            Self::HalfAway => "Round to the nearest whole number, and round halves away from 0.",
+            Self::HalfEven => {
+                "Round to the nearest whole number, and round halves to the even one."
+            }
+            Self::HalfDown => "Round to the nearest whole number, and round halves down.",
+            Self::Floor => "Always round down.",
+            Self::Truncate => "Always round toward 0.",
+        }
+    }
+
     /// The name of the function in pseudocode.
     pub(super) fn function(self) -> &'static str {
         match self {

@@ -64,7 +64,7 @@ pub(super) enum Command {
     /// Try a student's program for a line, a circle or an ellipse on a few hundred inputs
     #[command(after_help = crate::teach::lab::WARNING)]
     Test(TestArguments),
-    /// Make exercise sheets of random problems, and their answer key
+    /// Make exercise sheets of random problems or your own, and their answer key
     Worksheet(WorksheetArguments),
     /// Write a lesson as a handout, with each slide's figure, table and notes
     Handout(super::handout::HandoutArguments),

@@ -25,3 +25,4 @@ pub(crate) use listing::{Program, ShownLine, Token, tokens};
 pub(crate) use pixels::write_pixels;
 pub(crate) use table::{Format, Selection, Table};
 pub(crate) use text_picture::TextPicture;
+pub(crate) use xlsx::forms::{Form, write_forms};

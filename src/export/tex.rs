@@ -37,6 +37,11 @@ pub(crate) fn text(text: &str) -> String {
     plain(text).source
 }
 
+/// Whether [`text`] needs to write no character as its code.
+pub(crate) fn can_set(text: &str) -> bool {
+    !plain(text).is_lossy
+}
+
 fn plain(text: &str) -> Tex {
     let mut tex = Tex::default();
     text.chars().for_each(|character| tex.character(character));

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Problem;
 use crate::geometry::{Fraction, Pixel};
-use crate::trace::{Cell, Column};
+use crate::trace::{Annotations, Cell, Column};
 
 #[derive(Debug)]
 pub(crate) struct Exercise {
@@ -17,6 +17,36 @@ pub(crate) struct Exercise {
     pub tutor: fn(&Problem, &Attempt) -> Reasons,
     /// The further values that a table may show for a row. The list is the same for every row.
     pub aids: fn(&Problem, Cells) -> Vec<Aid>,
+    /// Words a problem that runs, for a worksheet.
+    pub exam: fn(&Problem) -> Exam,
+}
+
+/// A problem as an exam puts it, in whole sentences of markup.
+pub(crate) struct Exam {
+    /// What is given, and what to find.
+    pub question: String,
+    /// What to draw on the grid.
+    pub drawing: &'static str,
+    /// Each convention and setting that the answer depends on, defaults included.
+    pub rules: Vec<String>,
+    /// For the key, where the pixels are not the answer.
+    pub solution: Option<Solution>,
+}
+
+pub(crate) struct Solution {
+    pub sentence: String,
+    pub annotations: Annotations,
+}
+
+impl Exam {
+    pub fn new(question: String, drawing: &'static str) -> Self {
+        Self { question, drawing, rules: Vec::new(), solution: None }
+    }
+
+    pub fn rule(mut self, sentence: impl Into<String>) -> Self {
+        self.rules.push(sentence.into());
+        self
+    }
 }
 
 /// A value that students write beside our columns, such as 2x or a mirror image.

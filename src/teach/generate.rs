@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use crate::catalog::{self, ALL};
-use crate::problem::exercise::{Dice, Level};
-use crate::problem::{Class, Error, Problem, Spec};
+use crate::problem::exercise::{Dice, Exercise, Level};
+use crate::problem::{Algorithm, Class, Error, Problem, Spec};
 
 pub(crate) const MOST_PROBLEMS: usize = 500;
 /// After so many used shapes in a row, all are taken to have had their turn.
@@ -18,32 +18,64 @@ pub(crate) fn problems(
     seed: u64,
     count: usize,
 ) -> Result<Vec<Problem>, Error> {
-    let id = template.algorithm.id;
-    let exercise = template.algorithm.exercise.ok_or_else(|| {
+    exercise_of(template.algorithm)?;
+    check_count(count)?;
+    let problems = up_to(template, level, seed, count)?;
+    match problems.len() {
+        found if found == count => Ok(problems),
+        found => Err(refusal(count, shortage(template.algorithm, found), found)),
+    }
+}
+
+pub(crate) fn check_count(count: usize) -> Result<(), Error> {
+    if (1..=MOST_PROBLEMS).contains(&count) {
+        return Ok(());
+    }
+    Err(refusal(count, format!("it must be from 1 to the limit of {MOST_PROBLEMS}"), 10))
+}
+
+fn refusal(count: usize, reason: String, most: usize) -> Error {
+    Error::blaming("count", reason)
+        .with_value(&count.to_string())
+        .with_remedy(format!("--count {most}"))
+}
+
+pub(crate) fn shortage(algorithm: &Algorithm, found: usize) -> String {
+    format!("{} has only {found} different problems at this level", algorithm.id)
+}
+
+pub(crate) fn exercise_of(algorithm: &Algorithm) -> Result<&'static Exercise, Error> {
+    algorithm.exercise.ok_or_else(|| {
         let others: Vec<&str> =
             ALL.iter().filter(|other| other.exercise.is_some()).map(|other| other.id).collect();
-        Error::new(format!("{id} has no exercises; these do: {}", others.join(", ")))
-    })?;
-    let refuse = |reason: String, most: usize| {
-        Error::blaming("count", reason)
-            .with_value(&count.to_string())
-            .with_remedy(format!("--count {most}"))
-    };
-    if !(1..=MOST_PROBLEMS).contains(&count) {
-        return Err(refuse(format!("it must be from 1 to the limit of {MOST_PROBLEMS}"), 10));
-    }
+        Error::new(format!("{} has no exercises; these do: {}", algorithm.id, others.join(", ")))
+    })
+}
+
+/// What tells two problems' tables apart. The same curve about another center has the same table.
+pub(crate) fn shape(problem: &Problem) -> Vec<(&'static str, String)> {
+    let given = problem.given().filter(|(spec, _)| !problem.algorithm.is_center(spec));
+    given.map(|(spec, value)| (spec.id, value.text())).collect()
+}
+
+/// As [`problems`], but with no limit, and fewer if there are no more.
+pub(crate) fn up_to(
+    template: &Problem,
+    level: Level,
+    seed: u64,
+    count: usize,
+) -> Result<Vec<Problem>, Error> {
+    let (id, exercise) = (template.algorithm.id, exercise_of(template.algorithm)?);
     let (mut dice, mut seen, mut problems) = (Dice(seed), HashSet::new(), Vec::new());
     let (mut shapes, mut repeats) = (HashSet::new(), 0);
     for _ in 0..100 * count + 1000 {
         let inputs = (exercise.generate)(level, &mut dice);
         let mut problem = catalog::parse(&format!("{id} {inputs}"))?;
-        // The same curve about another center has the same table, so it waits for a new round.
-        let shape = problem.given().filter(|(spec, _)| !template.algorithm.is_center(spec));
-        let shape: Vec<_> = shape.map(|(spec, value)| (spec.id, value.text())).collect();
         if repeats == MOST_REPEATS {
             (shapes, repeats) = (HashSet::new(), 0);
         }
-        if !shapes.insert(shape) {
+        // A shape that was used waits for a new round.
+        if !shapes.insert(shape(&problem)) {
             repeats += 1;
             continue;
         }
@@ -56,13 +88,10 @@ pub(crate) fn problems(
             problems.push(problem);
         }
         if problems.len() == count {
-            return Ok(problems);
+            break;
         }
     }
-    Err(refuse(
-        format!("{id} has only {} different problems at this level", problems.len()),
-        problems.len(),
-    ))
+    Ok(problems)
 }
 
 #[cfg(test)]

@@ -90,7 +90,7 @@ impl Dialog {
         match self {
             Self::Export(dialog) => Some(&mut dialog.chooser),
             Self::Program(dialog) => Some(&mut dialog.chooser),
-            Self::Worksheet(dialog) => Some(&mut dialog.chooser),
+            Self::Worksheet(dialog) => Some(dialog.chooser()),
             Self::OpenTable(chooser)
             | Self::OpenProgram(chooser)
             | Self::Lesson(

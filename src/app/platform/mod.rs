@@ -13,7 +13,7 @@ mod order;
 pub(super) mod web;
 
 pub(super) use jobs::{Job, Jobs, Runner, Task};
-pub(super) use order::{Order, Product, Receipt};
+pub(super) use order::{Order, Product, Receipt, Source};
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;

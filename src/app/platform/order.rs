@@ -11,12 +11,11 @@ use crate::catalog;
 use crate::export::{Drawing, FigureFormat, FigureOptions, Format, Program, Selection, Table};
 use crate::files::{Archive, Disk};
 use crate::problem::Problem;
-use crate::problem::exercise::Level;
 use crate::problem::listing::Language;
 use crate::teach::compare;
 use crate::teach::handout::{self, HandoutFormat};
 use crate::teach::lesson::Lesson;
-use crate::teach::worksheet::{Style, Worksheet};
+use crate::teach::worksheet::{Item, Plan, Worksheet};
 use crate::trace::{Progress, Symbols, Trace, sentence};
 
 /// What to tell the user, of success or of failure.
@@ -47,12 +46,19 @@ pub(in crate::app) enum Product {
     Program(Language, Symbols),
     /// In a folder, or else in a zip archive.
     Worksheets {
-        level: Level,
-        count: usize,
-        seed: u64,
-        style: Style,
+        source: Source,
+        plan: Plan,
         is_zipped: bool,
     },
+}
+
+/// Where the problems of a worksheet come from.
+#[derive(Serialize, Deserialize)]
+pub(in crate::app) enum Source {
+    /// So many, under the algorithm and the conventions of the order's problem.
+    Random(usize),
+    /// As the instructor wrote it.
+    List(String),
 }
 
 impl Platform {
@@ -115,9 +121,13 @@ impl Order {
                 disk.replace(path, &|out| out.write_all(program.text().as_bytes()))?;
                 Ok(saved)
             }
-            Product::Worksheets { level, count, seed, ref style, is_zipped } => {
-                let sheet = Worksheet::new(problem, level, count, seed)
-                    .and_then(|sheet| sheet.styled(style))
+            Product::Worksheets { ref source, ref plan, is_zipped } => {
+                let items = match source {
+                    Source::Random(count) => Item::random(problem, *count),
+                    Source::List(text) => Item::read_list(text),
+                };
+                let sheet = items
+                    .and_then(|items| Worksheet::new(&items, plan))
                     .map_err(|error| error.reason)?;
                 if is_zipped {
                     let archive = Archive::new();

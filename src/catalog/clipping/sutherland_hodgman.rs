@@ -5,8 +5,9 @@ use super::window::{EDGES, WINDOW};
 use crate::algorithms::clipping::sutherland_hodgman::Case;
 use crate::catalog::prelude::*;
 
-const POLYGON: Opt<Vec<ExactPoint>> = Opt::exact_polygon("polygon", "Polygon", limits::VERTICES)
-    .help("The vertices of the polygon, in order");
+pub(super) const POLYGON: Opt<Vec<ExactPoint>> =
+    Opt::exact_polygon("polygon", "Polygon", limits::VERTICES)
+        .help("The vertices of the polygon, in order");
 
 pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
     id: "sutherland-hodgman",

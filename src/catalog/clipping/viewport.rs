@@ -6,21 +6,21 @@ use crate::catalog::prelude::*;
 use crate::catalog::rounding::{PLOT_X, PLOT_Y, ROUND};
 
 choices! {
-    enum Flip {
+    pub(super) enum Flip {
         None = "none", "No flip";
         Y = "y", "Flip y";
     }
 }
 
-const WINDOW: Opt<[ExactPoint; 2]> = Opt::window("window", "Window")
+pub(super) const WINDOW: Opt<[ExactPoint; 2]> = Opt::window("window", "Window")
     .help("Any two opposite corners of the part of the world to show");
-const VIEWPORT: Opt<[ExactPoint; 2]> = Opt::window("viewport", "Viewport")
+pub(super) const VIEWPORT: Opt<[ExactPoint; 2]> = Opt::window("viewport", "Viewport")
     .sample("14,1 26,10")
     .help("Any two opposite corners of the part of the screen to show it in");
-const AT: Opt<Vec<ExactPoint>> = Opt::points("at", "Points", 1, limits::VERTICES)
+pub(super) const AT: Opt<Vec<ExactPoint>> = Opt::points("at", "Points", 1, limits::VERTICES)
     .sample("3,4 8.5,6")
     .help("The points, in the world's coordinates");
-const FLIP: Opt<Flip> = Opt::choice("flip", "Flip").help(
+pub(super) const FLIP: Opt<Flip> = Opt::choice("flip", "Flip").help(
     "Whether the window's lowest y goes to the viewport's highest, for a screen whose y runs down",
 );
 

@@ -19,6 +19,9 @@ pub(super) const UPDATE: Opt<Update> = Opt::choice("update", "Update d").convent
 const FROM_THE_RIGHT: Variant =
     from_the_right(include_str!("../../../assets/derivations/bresenham-circle.txt"));
 
+static EXERCISE: Exercise =
+    Exercise { exam: super::exam::bresenham_circle, ..super::exercise::CIRCLE };
+
 pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
     id: "bresenham-circle",
     name: "Bresenham circle",
@@ -53,7 +56,7 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Zero radius", "--radius 0"),
         Example::new("From the right", "--radius 9 --octant right"),
     ],
-    exercise: Some(&super::exercise::CIRCLE),
+    exercise: Some(&EXERCISE),
     listing: Some(&super::listings::BRESENHAM_CIRCLE),
     run: story::record,
 };

@@ -3,6 +3,7 @@
 use super::aids;
 use super::bresenham_circle::{UPDATE, Update};
 use super::circle::{OCTANT, RADIUS};
+use super::exam;
 use super::midpoint_ellipse::{RX, RY};
 use super::mirrors::CENTER;
 use crate::algorithms::curves::symmetry::Octant;
@@ -30,10 +31,20 @@ const EAST: Pixel = Direction::East.offset();
 const SOUTH: Pixel = Direction::South.offset();
 const SOUTHEAST: Pixel = Direction::SouthEast.offset();
 
-pub(super) static CIRCLE: Exercise =
-    Exercise { asks: DECISION_ASKS, generate: random_circle, tutor: circle, aids: aids::circle };
-pub(super) static ELLIPSE: Exercise =
-    Exercise { asks: DECISION_ASKS, generate: random_ellipse, tutor: ellipse, aids: aids::ellipse };
+pub(super) static CIRCLE: Exercise = Exercise {
+    asks: DECISION_ASKS,
+    generate: random_circle,
+    tutor: circle,
+    aids: aids::circle,
+    exam: exam::midpoint_circle,
+};
+pub(super) static ELLIPSE: Exercise = Exercise {
+    asks: DECISION_ASKS,
+    generate: random_ellipse,
+    tutor: ellipse,
+    aids: aids::ellipse,
+    exam: exam::ellipse,
+};
 pub(super) static EQUATION: Exercise = Exercise {
     asks: &[
         Ask {
@@ -54,6 +65,7 @@ pub(super) static EQUATION: Exercise = Exercise {
         reasons
     },
     aids: aids::equation,
+    exam: exam::equation,
 };
 
 fn random_center(level: Level, dice: &mut Dice) -> String {

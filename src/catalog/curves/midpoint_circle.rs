@@ -6,22 +6,22 @@ use crate::catalog::decision::{self, TIE};
 use crate::catalog::prelude::*;
 
 choices! {
-    enum Start {
+    pub(super) enum Start {
         Whole = "1-r", "1 − r";
         Exact = "5/4-r", "5/4 − r";
     }
 }
 
 choices! {
-    enum Written {
+    pub(super) enum Written {
         Next = "next", "With the next x, y";
         Current = "current", "With the current x, y";
     }
 }
 
-const START: Opt<Start> =
+pub(super) const START: Opt<Start> =
     Opt::choice("start", "p_0").convention().help("The first decision parameter");
-const WRITTEN: Opt<Written> = Opt::choice("written", "Formulas")
+pub(super) const WRITTEN: Opt<Written> = Opt::choice("written", "Formulas")
     .convention()
     .help("How the increments are written; it changes no number");
 

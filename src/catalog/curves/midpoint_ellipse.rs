@@ -15,7 +15,7 @@ choices! {
 }
 
 choices! {
-    enum Tips {
+    pub(super) enum Tips {
         Complete = "complete", "Complete them";
         Textbook = "textbook", "Stop at y = 0";
     }
@@ -32,10 +32,10 @@ pub(super) const RX: Opt<i64> =
     Opt::radius("rx", "r_x", &CENTER, Axis::X).help("The radius along x");
 pub(super) const RY: Opt<i64> =
     Opt::radius("ry", "r_y", &CENTER, Axis::Y).sample("6").help("The radius along y");
-const SWITCH: Opt<Switch> = Opt::choice("switch", "Regions")
+pub(super) const SWITCH: Opt<Switch> = Opt::choice("switch", "Regions")
     .convention()
     .help("Where the slope is tested to end region 1: at the pixel, or at the next midpoint");
-const TIPS: Opt<Tips> = Opt::choice("tips", "Tips")
+pub(super) const TIPS: Opt<Tips> = Opt::choice("tips", "Tips")
     .convention()
     .help("Whether to add the pixels that the textbook loop misses at the tips of a flat ellipse");
 const FOCI: Opt<ShowFoci> = Opt::choice("foci", "Foci")

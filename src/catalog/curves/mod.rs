@@ -7,6 +7,7 @@ mod circle;
 pub(super) mod circle_equation;
 pub(super) mod circle_polar;
 mod derivation;
+mod exam;
 mod exercise;
 mod listings;
 pub(super) mod midpoint_circle;

@@ -4,9 +4,11 @@ use super::canvas::{CONNECT, FILL, NEIGHBORS, OUTLINE, PICTURE, SEED, SIZE};
 use super::seed_fill::{COLUMNS, WAITING, WORKLIST};
 use crate::catalog::prelude::*;
 
-const BOUNDARY: Opt<u8> = Opt::palette_color("boundary", "Boundary")
+pub(super) const BOUNDARY: Opt<u8> = Opt::palette_color("boundary", "Boundary")
     .default("1")
     .help("The palette color that stops the fill");
+
+static EXERCISE: Exercise = Exercise { exam: super::exam::boundary, ..super::exercise::SEED_FILL };
 
 pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
     id: "boundary-fill",
@@ -50,7 +52,7 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         ),
         Example::new("Seed on the wall", "--picture #####/#...#/#...#/##### --seed 0,1"),
     ],
-    exercise: Some(&super::exercise::SEED_FILL),
+    exercise: Some(&EXERCISE),
     listing: Some(&super::listings::BOUNDARY),
     run: story::record,
 };

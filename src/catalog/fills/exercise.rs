@@ -1,6 +1,7 @@
 //! Fills as exercises: what is asked, random shapes, and the slips that students make.
 
 use super::canvas::neighbors;
+use super::exam;
 use super::inside::AT;
 use super::polygon::{POLYGON, RULE};
 use crate::algorithms::fills::edges::Edge;
@@ -43,6 +44,7 @@ pub(super) static SCANLINE: Exercise = Exercise {
     generate: random_polygon,
     tutor: scanline,
     aids: scanline_aids,
+    exam: exam::scanline,
 };
 
 pub(super) static SEED_FILL: Exercise = Exercise {
@@ -54,6 +56,7 @@ pub(super) static SEED_FILL: Exercise = Exercise {
     generate: random_room,
     tutor: seed_fill,
     aids: Aid::none,
+    exam: exam::flood,
 };
 
 pub(super) static SPAN_FILL: Exercise = Exercise {
@@ -65,6 +68,7 @@ pub(super) static SPAN_FILL: Exercise = Exercise {
     generate: random_room,
     tutor: |_, _| Reasons::default(),
     aids: Aid::none,
+    exam: exam::span,
 };
 
 pub(super) static INSIDE: Exercise = Exercise {
@@ -88,6 +92,7 @@ pub(super) static INSIDE: Exercise = Exercise {
     generate: random_test,
     tutor: inside,
     aids: Aid::none,
+    exam: exam::inside,
 };
 
 /// The ray of a tricky point runs through a vertex.

@@ -2,6 +2,7 @@
 
 pub(super) mod boundary;
 mod canvas;
+mod exam;
 mod exercise;
 pub(super) mod flood;
 pub(super) mod inside;

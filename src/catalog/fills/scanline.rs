@@ -13,7 +13,7 @@ choices! {
     }
 }
 
-const SPAN: Opt<Ends> = Opt::choice("span", "Spans").convention().help(
+pub(super) const SPAN: Opt<Ends> = Opt::choice("span", "Spans").convention().help(
     "Which pixels between two crossings are filled: half-open is ceil(left) to ceil(right) − 1, \
      rounded is round(left) to round(right) − 1, and closed is every center inside or on the outline",
 );

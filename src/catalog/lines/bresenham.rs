@@ -7,13 +7,13 @@ use crate::catalog::decision::{self, TIE};
 use crate::catalog::prelude::*;
 
 choices! {
-    enum Form {
+    pub(super) enum Form {
         Decision = "decision", "One decision, p";
         Error = "error", "err and e2";
     }
 }
 
-const FORM: Opt<Form> = Opt::choice("form", "Form")
+pub(super) const FORM: Opt<Form> = Opt::choice("form", "Form")
     .convention()
     .help("decision tests the sign of p; error keeps err = Δx − Δy and tests e2 = 2·err against −Δy and Δx, in one loop for all octants")
     .with_variant(&bresenham_error::VARIANT);
@@ -23,6 +23,7 @@ static EXERCISE: Exercise = Exercise {
         Form::Decision => (DECIDING.tutor)(problem, attempt),
         Form::Error => bresenham_error::tutor(problem, attempt),
     },
+    exam: super::exam::bresenham,
     ..DECIDING
 };
 

@@ -5,20 +5,22 @@ use crate::catalog::prelude::*;
 use crate::catalog::rounding::{PLOT_X, PLOT_Y, ROUND};
 
 choices! {
-    enum Arithmetic {
+    pub(super) enum Arithmetic {
         Exact = "exact", "Exact fractions";
         Single = "f32", "32-bit floats";
         Double = "f64", "64-bit floats";
     }
 }
 
-const ARITHMETIC: Opt<Arithmetic> =
+pub(super) const ARITHMETIC: Opt<Arithmetic> =
     Opt::choice("arithmetic", "Numbers").help("The kind of number that is summed");
 pub(super) const INCREMENT_DECIMALS: Opt<i64> =
     Opt::integer("increment-decimals", "Decimals", 0, 9)
         .optional("exact increments")
         .convention()
         .help("Round the increments to this many decimals, as by hand, before summing them");
+
+static EXERCISE: Exercise = Exercise { exam: super::exam::dda, ..super::exercise::ROUNDING };
 
 pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
     id: "dda",
@@ -54,7 +56,7 @@ pub(in crate::catalog) static ALGORITHM: Algorithm = Algorithm {
         Example::new("Drift by hand", "--from 0,0 --to 20,3 --increment-decimals 1"),
         Example::new("Floats miss a half", "--from 0,0 --to 14,1 --arithmetic f64"),
     ],
-    exercise: Some(&super::exercise::ROUNDING),
+    exercise: Some(&EXERCISE),
     listing: Some(&super::listings::DDA),
     run: story::record,
 };

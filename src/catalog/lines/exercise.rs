@@ -2,6 +2,7 @@
 
 use super::aids;
 use super::dda::INCREMENT_DECIMALS;
+use super::exam;
 use super::midpoint::{FORM, Form, POSITIVE};
 use crate::algorithms::decision::Tie;
 use crate::algorithms::lines::line::Line;
@@ -16,8 +17,13 @@ const ALONG_X: Slip =
     Slip::new("a steep line along x", "this line is steep, so it steps along y, and not along x");
 const UNROUNDED: Slip = Slip::new("the wrong rounding", "the value was rounded to the wrong side");
 
-pub(super) static DECIDING: Exercise =
-    Exercise { asks: DECISION_ASKS, generate, tutor: deciding, aids: aids::deciding };
+pub(super) static DECIDING: Exercise = Exercise {
+    asks: DECISION_ASKS,
+    generate,
+    tutor: deciding,
+    aids: aids::deciding,
+    exam: exam::midpoint,
+};
 
 pub(super) static ROUNDING: Exercise = Exercise {
     asks: &[
@@ -35,6 +41,7 @@ pub(super) static ROUNDING: Exercise = Exercise {
     generate,
     tutor: rounding,
     aids: aids::rounding,
+    exam: exam::equation,
 };
 
 pub(super) static SLICING: Exercise = Exercise {
@@ -46,6 +53,7 @@ pub(super) static SLICING: Exercise = Exercise {
     generate,
     tutor: |_, _| Reasons::default(),
     aids: Aid::none,
+    exam: exam::run_slice,
 };
 
 fn generate(level: Level, dice: &mut Dice) -> String {

@@ -6,6 +6,7 @@ mod bresenham_error;
 pub(super) mod dda;
 mod derivation;
 pub(super) mod equation;
+mod exam;
 mod exercise;
 mod forms;
 pub(super) mod line;

@@ -1,5 +1,6 @@
 //! A workbook: the table, its side tables, and the problem.
 
+pub(super) mod forms;
 mod style;
 mod workbook;
 

@@ -24,7 +24,7 @@ type Archive = ZipWriter<Cursor<Vec<u8>>>;
 
 /// What a sheet states before its rows.
 pub(super) struct Layout<'a> {
-    pub name: &'static str,
+    pub name: &'a str,
     pub rows: usize,
     /// In characters.
     pub widths: &'a [usize],
@@ -36,7 +36,9 @@ pub(super) struct Workbook {
     archive: Archive,
     styles: Styles,
     /// The name of each, and whether it has a header.
-    sheets: Vec<(&'static str, bool)>,
+    sheets: Vec<(String, bool)>,
+    /// The numbers of the sheets that are forms.
+    forms: Vec<usize>,
 }
 
 impl Workbook {
@@ -45,6 +47,7 @@ impl Workbook {
             archive: ZipWriter::new(Cursor::default()),
             styles: Styles::new(),
             sheets: Vec::new(),
+            forms: Vec::new(),
         }
     }
 
@@ -53,7 +56,7 @@ impl Workbook {
         Layout { name, rows, widths, has_header }: Layout,
         fill: impl FnOnce(&mut Sheet) -> io::Result<()>,
     ) -> io::Result<()> {
-        self.sheets.push((name, has_header));
+        self.sheets.push((name.to_owned(), has_header));
         self.start_part(&format!("xl/worksheets/sheet{}.xml", self.sheets.len()))?;
         let mut out = BufWriter::new(&mut self.archive);
         let (last, is_selected) =
@@ -80,8 +83,33 @@ impl Workbook {
             out,
             r#"</sheetData><pageMargins left="0.7" right="0.7" top="0.75" bottom="0.75" "#
         )?;
-        write!(out, r#"header="0.3" footer="0.3"/></worksheet>"#)?;
+        write!(out, r#"header="0.3" footer="0.3"/>"#)?;
+        if self.forms.contains(&self.sheets.len()) {
+            write!(out, r#"<ignoredErrors><ignoredError sqref="A1:{last}{rows}" "#)?;
+            write!(out, r#"numberStoredAsText="1" twoDigitTextYear="1"/></ignoredErrors>"#)?;
+            write!(out, r#"<drawing xmlns:r="{RELATIONS}" r:id="rId1"/>"#)?;
+        }
+        write!(out, "</worksheet>")?;
         out.flush()
+    }
+
+    /// A sheet to be filled in: `drawing` lies over it, and numbers typed as text get no warning.
+    pub fn add_form(
+        &mut self,
+        layout: Layout,
+        drawing: &str,
+        fill: impl FnOnce(&mut Sheet) -> io::Result<()>,
+    ) -> io::Result<()> {
+        let id = self.sheets.len() + 1;
+        self.forms.push(id);
+        self.add_sheet(layout, fill)?;
+        self.start_part(&format!("xl/drawings/drawing{id}.xml"))?;
+        self.archive.write_all(drawing.as_bytes())?;
+        self.start_part(&format!("xl/worksheets/_rels/sheet{id}.xml.rels"))?;
+        write!(
+            self.archive,
+            r#"<Relationships xmlns="{PACKAGE}/relationships"><Relationship Id="rId1" Type="{RELATIONS}/drawing" Target="../drawings/drawing{id}.xml"/></Relationships>"#
+        )
     }
 
     /// Adds the parts that tie the sheets together, and gives the whole file.
@@ -99,7 +127,7 @@ impl Workbook {
         );
         let (mut sheets, mut headers, mut relations) =
             (String::new(), String::new(), String::new());
-        for (index, &(name, has_header)) in self.sheets.iter().enumerate() {
+        for (index, &(ref name, has_header)) in self.sheets.iter().enumerate() {
             let (id, name) = (index + 1, escape(name));
             let part = format!("worksheets/sheet{id}.xml");
             types += &media(&part, "worksheet");
@@ -111,6 +139,11 @@ impl Workbook {
                     name.replace('\'', "''")
                 );
             }
+        }
+        for id in &self.forms {
+            types += &format!(
+                r#"<Override PartName="/xl/drawings/drawing{id}.xml" ContentType="application/vnd.openxmlformats-officedocument.drawing+xml"/>"#
+            );
         }
         relations += &relation(self.sheets.len() + 1, "styles", "styles.xml");
         let book = format!(
@@ -208,7 +241,7 @@ fn unless_empty(tag: &str, content: String) -> String {
 }
 
 /// What XML cannot hold is written as `_xHHHH_`, and so is the `_` of text that looks like that.
-fn escape(text: &str) -> String {
+pub(super) fn escape(text: &str) -> String {
     let is_like_code = |at: usize| match text.as_bytes().get(at..at + 7) {
         Some([b'_', b'x', digits @ .., b'_']) => digits.iter().all(u8::is_ascii_hexdigit),
         _ => false,

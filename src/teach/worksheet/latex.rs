@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::page::Table;
-use super::{Edition, Worksheet};
+use super::page::{Block, Table, Task};
+use super::{Edition, Student, Worksheet};
 use crate::export::{tex, tikz};
 
 const PREAMBLE: &str = r"\documentclass{article}
@@ -19,39 +19,65 @@ const PREAMBLE: &str = r"\documentclass{article}
   \raisebox{-\height}{\usebox{\held}}}
 \begin{document}
 \raggedright\frenchspacing";
+/// A page never breaks inside a minipage.
+const UNBROKEN: &str = "\n\\bigskip\\begin{minipage}{\\linewidth}\\raggedright";
 
 pub(super) fn write(
     worksheet: &Worksheet,
     edition: Edition,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    writeln!(out, "{PREAMBLE}\n\\section*{{{}}}", tex::text(&worksheet.title(edition)))?;
-    if edition == Edition::Blank {
-        writeln!(out, r"\bigskip Name \rule{{10cm}}{{0.4pt}}\quad Date \rule{{4cm}}{{0.4pt}}")?;
-        writeln!(out, r"\par\medskip")?;
-    }
-    for (index, paragraph) in worksheet.preface(edition).iter().enumerate() {
-        let size = if index == 0 { "normalsize" } else { "footnotesize" };
-        writeln!(out, r"{{\{size} {}\par}}", tex::from_markup(paragraph))?;
-    }
-    for (number, task) in worksheet.tasks(edition) {
-        let task = task?;
-        // A page never breaks inside a minipage.
-        writeln!(out, "\n\\bigskip\\begin{{minipage}}{{\\linewidth}}\\raggedright\\lineskip=3mm")?;
-        writeln!(out, r"{{\large\bfseries Problem {number}\par}}\smallskip")?;
-        for paragraph in [&task.inputs, &task.conventions] {
-            writeln!(out, r"{}\par", tex::from_markup(paragraph))?;
+    writeln!(out, "{PREAMBLE}")?;
+    for sheet in &worksheet.sheets {
+        let title = tex::text(&worksheet.title(edition));
+        writeln!(out, "\\clearpage\\setcounter{{page}}{{1}}\n\\section*{{{title}}}")?;
+        let student = sheet.student.as_ref();
+        let name = student.map(|it| it.name.as_str()).filter(|name| tex::can_set(name));
+        if let Some(Student { number, .. }) = student {
+            let name = name.map(|name| format!(": {}", tex::text(name))).unwrap_or_default();
+            writeln!(out, r"{{\large\bfseries Sheet {number}{name}\par}}")?;
         }
-        writeln!(out, r"\medskip\fitted{{%")?;
-        tikz::Picture::new(task.figure, task.area).map_err(io::Error::other)?.write(out)?;
-        writeln!(out, "\\unskip}}\\hspace{{3mm}}%\n\\fitted{{\\small")?;
-        write_tables(&task.table, edition, out)?;
-        writeln!(out, "\\unskip}}\n\\end{{minipage}}")?;
+        if edition == Edition::Blank && name.is_none() {
+            writeln!(out, r"\bigskip Name \rule{{10cm}}{{0.4pt}}\quad Date \rule{{4cm}}{{0.4pt}}")?;
+            writeln!(out, r"\par\medskip")?;
+        }
+        writeln!(out, r"{}\par", tex::from_markup(&worksheet.preface(edition)))?;
+        worksheet.tasks(sheet, edition).try_for_each(|task| write_task(task?, edition, out))?;
     }
     writeln!(out, "\n\\end{{document}}")
 }
 
-fn write_tables(table: &Table, edition: Edition, out: &mut dyn Write) -> io::Result<()> {
+fn write_task(task: Task, edition: Edition, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{UNBROKEN}\n{{\\large\\bfseries Problem {}\\par}}", task.number)?;
+    for paragraph in &task.paragraphs {
+        writeln!(out, r"\smallskip {}\par", tex::from_markup(paragraph))?;
+    }
+    if let Some(legend) = &task.legend {
+        writeln!(out, r"\smallskip{{\footnotesize {}\par}}", tex::from_markup(legend))?;
+    }
+    writeln!(out, r"\lineskip=3mm\medskip")?;
+    if let Some((figure, area)) = task.grid {
+        writeln!(out, r"\fitted{{%")?;
+        tikz::Picture::new(figure, area).map_err(io::Error::other)?.write(out)?;
+        writeln!(out, r"\unskip}}\hspace{{3mm}}%")?;
+    }
+    for (index, band) in task.table.bands().iter().enumerate() {
+        if index > 0 {
+            writeln!(out, "{UNBROKEN}")?;
+        }
+        writeln!(out, r"\fitted{{\small")?;
+        write_tables(&task.table, band, edition, out)?;
+        writeln!(out, "\\unskip}}\n\\end{{minipage}}")?;
+    }
+    Ok(())
+}
+
+fn write_tables(
+    table: &Table,
+    band: &[Block],
+    edition: Edition,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let is_blank = edition == Edition::Blank;
     let heading = |(heading, room): &(String, f64)| {
         let heading = tex::from_markup(heading);
@@ -62,7 +88,7 @@ fn write_tables(table: &Table, edition: Edition, out: &mut dyn Write) -> io::Res
     let headings: Vec<String> = table.columns.iter().map(heading).collect();
     let (types, stretch) = ("c|".repeat(headings.len()), if is_blank { 1.5 } else { 1.1 });
     writeln!(out, r"\renewcommand{{\arraystretch}}{{{stretch}}}%")?;
-    for block in table.blocks() {
+    for &block in band {
         writeln!(out, r"\begin{{tabular}}[t]{{|{types}}}\hline")?;
         writeln!(out, r"{} \\\hline", headings.join(" & "))?;
         for row in block {

@@ -2,33 +2,39 @@
 
 use std::io;
 
-use super::{Edition, Worksheet, wording};
+use super::{Edition, Run, Sheet, Worksheet};
 use crate::export::{FigureFormat, FigureOptions, figure_view};
 use crate::figure::{Area, Figure, Palette, Scene};
 use crate::geometry::Rgb;
-use crate::problem::{Kind, Problem};
-use crate::trace::{Cell, Numbers, Paper, Question, Trace, markup};
+use crate::problem::Kind;
+use crate::problem::exercise::Exam;
+use crate::trace::{Cell, Column, Numbers, Paper, Question, markup};
 
 /// A printer would lose the pale grid lines of the screen.
 const PALETTE: Palette = Palette { grid: Rgb::hex(0xb4b9c2), ..Palette::LIGHT };
 /// The longer side of a shape and the largest cell, in points of the figure's surface.
 const SHAPE_SIZE: i64 = 340;
 const LARGEST_CELL: i64 = 22;
+/// In cells. A larger grid would not fit the page even at a point to the cell.
+const LARGEST_GRID: i64 = 400;
 const SPARE_ROWS: usize = 2;
 /// Empty tables grow by this many rows at a time, so their length does not tell the steps.
 const ROW_BATCH: usize = 4;
 /// A longer table goes on in another block beside it, to stay on the page.
 const MOST_ROWS_IN_BLOCK: usize = 20;
 const MOST_BLOCKS: usize = 3;
+/// In millimeters: blocks this wide together can still be squeezed onto the page.
+const WIDEST_BAND: f64 = 230.0;
 /// In millimeters: the room for a number or a word, and for a list, written by hand.
 const ROOM: [f64; 2] = [11.0, 52.0];
 
 pub(super) struct Task {
-    /// Markup, as are the conventions and the cells.
-    pub inputs: String,
-    pub conventions: String,
-    pub figure: Figure,
-    pub area: Area,
+    pub number: usize,
+    /// Markup, as are the legend and the cells.
+    pub paragraphs: Vec<String>,
+    /// What the columns mean, unless the problem before has the same ones.
+    pub legend: Option<String>,
+    pub grid: Option<(Figure, Area)>,
     pub table: Table,
 }
 
@@ -38,27 +44,48 @@ pub(super) struct Table {
     rows: Vec<Vec<String>>,
 }
 
+pub(super) type Block<'a> = &'a [Vec<String>];
+
 impl Table {
-    /// The rows, in blocks of about the same length.
-    pub fn blocks(&self) -> impl Iterator<Item = &[Vec<String>]> {
-        let count = self.rows.len().div_ceil(MOST_ROWS_IN_BLOCK).min(MOST_BLOCKS);
-        self.rows.chunks(self.rows.len().div_ceil(count))
+    pub fn width(&self) -> f64 {
+        self.columns.iter().map(|(_, room)| room).sum()
+    }
+
+    /// The rows in blocks of about the same length, and the blocks that stand side by side.
+    pub fn bands(&self) -> Vec<Vec<Block<'_>>> {
+        let count = self.rows.len().div_ceil(MOST_ROWS_IN_BLOCK);
+        let blocks = Vec::from_iter(self.rows.chunks(self.rows.len().div_ceil(count)));
+        let across = ((WIDEST_BAND / self.width()) as usize).clamp(1, MOST_BLOCKS);
+        blocks.chunks(across).map(<[_]>::to_vec).collect()
     }
 }
 
 impl Worksheet {
-    /// Each with its number.
     pub(super) fn tasks(
         &self,
+        sheet: &Sheet,
         edition: Edition,
-    ) -> impl Iterator<Item = (usize, io::Result<Task>)> {
-        (1..).zip(self.runs.iter().map(move |(problem, trace)| self.task(problem, trace, edition)))
+    ) -> impl Iterator<Item = io::Result<Task>> {
+        sheet.runs.iter().enumerate().map(move |(index, run)| {
+            let is_explained = edition == Edition::Key
+                || sheet.runs[..index]
+                    .last()
+                    .is_some_and(|it| it.problem.has_columns_of(&run.problem));
+            let exam = run.exam();
+            Ok(Task {
+                number: index + 1,
+                paragraphs: self.paragraphs(run, &exam, edition),
+                legend: (!is_explained).then(|| self.legend(run)),
+                grid: run.has_grid().then(|| figure(run, exam, edition)).transpose()?,
+                table: self.table(run, edition),
+            })
+        })
     }
 
-    fn task(&self, problem: &Problem, trace: &Trace, edition: Edition) -> io::Result<Task> {
-        let columns = self.columns(edition);
+    fn table(&self, run @ Run { problem, trace, .. }: &Run, edition: Edition) -> Table {
+        let (columns, voice) = (self.style.columns_of(problem, edition), self.style.voice());
         let steps: Vec<_> = (0..trace.count())
-            .map(|k| [&[trace.number(k, self.voice()).into()], &trace.row(k)[1..]].concat())
+            .map(|k| [&[trace.number(k, voice).into()], &trace.row(k)[1..]].concat())
             .collect();
         let rows = if edition == Edition::Key {
             steps
@@ -66,25 +93,28 @@ impl Worksheet {
                 .map(|row| columns.iter().map(|&(at, _)| text(&row[at])).collect())
                 .collect()
         } else {
-            let count = (steps.len() + SPARE_ROWS).next_multiple_of(ROW_BATCH);
-            vec![vec![String::new(); columns.len()]; count]
+            vec![vec![String::new(); columns.len()]; run.empty_rows()]
         };
-        let room =
-            |at: usize| ROOM[usize::from(steps.iter().any(|row| matches!(row[at], Cell::List(_))))];
-        let (figure, area) = figure(problem, trace, edition)?;
-        Ok(Task {
-            inputs: wording::inputs(problem),
-            conventions: self.say(&wording::conventions(problem).join(" ")),
-            figure,
-            area,
-            table: Table {
-                columns: columns
-                    .iter()
-                    .map(|&(at, column)| (self.say(column.heading), room(at)))
-                    .collect(),
-                rows,
-            },
-        })
+        let heading = |&(at, column): &(usize, Column)| {
+            (trace.say(column.heading, voice), ROOM[usize::from(run.has_lists_in(at))])
+        };
+        Table { columns: columns.iter().map(heading).collect(), rows }
+    }
+}
+
+impl Run {
+    pub(super) fn has_grid(&self) -> bool {
+        let bounds = self.trace.bounds();
+        bounds.width().max(bounds.height()) <= LARGEST_GRID
+    }
+
+    pub(super) fn empty_rows(&self) -> usize {
+        (self.trace.count() + SPARE_ROWS).next_multiple_of(ROW_BATCH)
+    }
+
+    /// `at` is a place in a full row.
+    pub(super) fn has_lists_in(&self, at: usize) -> bool {
+        (0..self.trace.count()).any(|k| matches!(self.trace.row(k)[at], Cell::List(_)))
     }
 }
 
@@ -93,7 +123,11 @@ fn text(cell: &Cell) -> String {
     markup::escape(&if matches!(cell, Cell::Word(_)) { text } else { text.replace('-', "−") })
 }
 
-fn figure(problem: &Problem, trace: &Trace, edition: Edition) -> io::Result<(Figure, Area)> {
+fn figure(
+    Run { problem, trace, .. }: &Run,
+    exam: Exam,
+    edition: Edition,
+) -> io::Result<(Figure, Area)> {
     let (mut handles, bounds) = (problem.handles(), trace.bounds());
     if matches!(trace.paper(), Paper::Canvas(_)) {
         // Every cell of a canvas is part of the question, so only the seed's ring may cover one.
@@ -104,9 +138,10 @@ fn figure(problem: &Problem, trace: &Trace, edition: Edition) -> io::Result<(Fig
     let options = FigureOptions { cell_size: Some(cell as u32), ..FigureOptions::default() };
     let view =
         figure_view(trace, &handles, FigureFormat::Tikz, &options).map_err(io::Error::other)?;
-    // A question with no annotations keeps those of a single step off both editions.
+    // A question keeps the annotations of a single step off both editions.
     let is_key = edition == Edition::Key;
-    let question = Question { shows_pixels: is_key, ..Question::new("", &[]) };
+    let annotations = exam.solution.filter(|_| is_key).map(|it| it.annotations).unwrap_or_default();
+    let question = Question { shows_pixels: is_key, annotations, ..Question::new("", &[]) };
     let scene = Scene::new(trace, if is_key { trace.last() } else { 0 }, view, &PALETTE);
     Ok((Scene { question: Some(&question), handles: &handles, ..scene }.figure(), view.area))
 }

@@ -1,82 +1,71 @@
-//! The words of a worksheet, as markup.
+//! The words around the catalog's exam questions, as markup.
 
-use super::{Edition, Worksheet};
-use crate::geometry::vertex_name;
-use crate::problem::{Class, Kind, Problem, Spec, Value};
-use crate::trace::markup;
+use super::{Edition, Run, Worksheet};
+use crate::problem::exercise::Exam;
+use crate::trace::{Column, markup};
 
 impl Worksheet {
+    /// Plain text.
     pub(super) fn title(&self, edition: Edition) -> String {
         let kind = if edition == Edition::Key { "answer key" } else { "worksheet" };
-        format!("{}: {kind}", self.algorithm.name)
+        let runs = &self.sheets[0].runs;
+        let first = runs[0].problem.algorithm;
+        let is_mixed = runs.iter().any(|run| run.problem.algorithm != first);
+        format!("{}: {kind}", if is_mixed { "Raster algorithms" } else { first.name })
     }
 
-    /// The paragraphs before the first problem.
-    pub(super) fn preface(&self, edition: Edition) -> Vec<String> {
-        if edition == Edition::Key {
+    /// The paragraph before the first problem.
+    pub(super) fn preface(&self, edition: Edition) -> String {
+        match (edition, self.chance) {
+            (Edition::Blank, _) => {
+                "Work each problem by hand. A table has more rows than you need.".to_owned()
+            }
             // With the seed a student could make the key, so only the key shows it.
-            return vec![format!("Level {}, random seed {}.", self.level as u8 + 1, self.seed)];
+            (Edition::Key, Some((level, seed))) => {
+                format!("Level {}, random seed {seed}.", level as u8 + 1)
+            }
+            (Edition::Key, None) => "The instructor's own problems.".to_owned(),
         }
-        let term = |name: &str, meaning: &str| format!("**{name}**: {}.", markup::escape(meaning));
-        let columns = self.columns(edition).into_iter();
-        let columns = columns.map(|(_, column)| term(column.heading, column.meaning));
-        let rules = self.runs.iter().take(1).flat_map(|(problem, _)| rules(problem));
-        let rules = rules.map(|(spec, _)| term(spec.label, spec.help));
-        let task = "Work each problem by hand: write one row of the table for each step, and shade \
-            the pixels on the grid. A table has more rows than you need.";
-        let paragraphs = [task.to_owned(), joined(columns), joined(rules)];
-        paragraphs
-            .into_iter()
-            .filter(|paragraph| !paragraph.is_empty())
-            .map(|paragraph| self.say(&paragraph))
-            .collect()
     }
-}
 
-/// The shape to draw.
-pub(super) fn inputs(problem: &Problem) -> String {
-    let inputs = in_force(problem).filter(|(spec, _)| spec.class == Class::Input);
-    joined(inputs.map(|(spec, value)| format!("{}: **{}**.", spec.label, words(spec, &value))))
-}
-
-/// The conventions and settings, including those left at their defaults.
-pub(crate) fn conventions(problem: &Problem) -> Vec<String> {
-    rules(problem)
-        .map(|(spec, value)| format!("{}: {}.", spec.label, words(spec, &value)))
-        .collect()
-}
-
-fn rules(problem: &Problem) -> impl Iterator<Item = (&'static Spec, Value)> {
-    // The usual form of an algorithm needs no mention: its columns and its other rules show it.
-    let is_told = |spec: &Spec| spec.variant.is_none() || problem.variant().is_some();
-    in_force(problem).filter(move |(spec, _)| spec.class != Class::Input && is_told(spec))
-}
-
-fn in_force(problem: &Problem) -> impl Iterator<Item = (&'static Spec, Value)> {
-    let used =
-        problem.algorithm.options.iter().filter(|spec| problem.uses(spec) && !spec.only_shows);
-    used.filter_map(|spec| Some((problem.worded(spec), problem.value_of(spec.id)?)))
-}
-
-fn words(spec: &Spec, value: &Value) -> String {
-    match value {
-        Value::Pixel(pixel) => pixel.to_string(),
-        Value::Point(_) | Value::Points(_) => {
-            joined(value.text().split(' ').map(|point| format!("({})", point.replace(',', ", "))))
-        }
-        Value::Choice(choice) => spec.label_of(*choice).to_owned(),
-        Value::Integer(color) if spec.kind == Kind::PaletteColor => format!("color {color}"),
-        Value::Size(size) => size.to_string(),
-        Value::Polygon(polygon) => {
-            let vertices = polygon.vertices.iter().enumerate();
-            joined(vertices.map(|(index, vertex)| format!("{}{vertex}", vertex_name(index))))
-        }
-        Value::Picture(_) if spec.class == Class::Input => "as on the grid".to_owned(),
-        Value::Directions(_) => value.text().replace(',', ", "),
-        _ => markup::escape(&value.text()),
+    /// The question, its rules, and in the key its answer.
+    pub(super) fn paragraphs(&self, run: &Run, exam: &Exam, edition: Edition) -> Vec<String> {
+        let question = match run.has_grid() {
+            true => format!("{} {}", exam.question, exam.drawing),
+            false => exam.question.clone(),
+        };
+        let solution = exam.solution.as_ref().filter(|_| edition == Edition::Key);
+        let answer = solution.map(|solution| format!("**Answer.** {}", solution.sentence));
+        let paragraphs = [question, exam.rules.join(" ")].into_iter().chain(answer);
+        paragraphs.map(|paragraph| self.say(run, &paragraph)).collect()
     }
-}
 
-fn joined(parts: impl Iterator<Item = String>) -> String {
-    parts.collect::<Vec<_>>().join(" ")
+    pub(super) fn legend(&self, run: &Run) -> String {
+        let columns = self.style.columns_of(&run.problem, Edition::Blank);
+        let terms = columns
+            .iter()
+            .map(|(_, column)| self.term(run, &self.say(run, column.heading), column));
+        Vec::from_iter(terms).join(" ")
+    }
+
+    /// What a workbook says beside a table. Its columns go by their ids.
+    pub(super) fn note(&self, run: &Run, heading: &str) -> Vec<String> {
+        let Exam { question, rules, .. } = run.exam();
+        let mut note = vec![format!("**{}**", markup::escape(heading))];
+        note.extend([&question, "", &rules.join(" "), ""].map(|text| self.say(run, text)));
+        let columns = self.style.columns_of(&run.problem, Edition::Blank);
+        note.extend(columns.iter().map(|(_, it)| self.term(run, &markup::escape(it.id), it)));
+        if run.has_grid() {
+            note.extend(["", "The grid is on the worksheet."].map(String::from));
+        }
+        note
+    }
+
+    fn term(&self, run: &Run, name: &str, column: &Column) -> String {
+        format!("**{name}**: {}.", self.say(run, &markup::escape(column.meaning)))
+    }
+
+    fn say(&self, run: &Run, markup: &str) -> String {
+        run.trace.say(markup, self.style.voice())
+    }
 }

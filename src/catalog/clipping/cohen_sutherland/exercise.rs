@@ -1,5 +1,6 @@
 //! What is asked about outcodes and cuts, and the slips that students make.
 
+use crate::catalog::clipping::exam;
 use num_traits::Zero;
 
 use crate::algorithms::clipping::cohen_sutherland::{Action, Outcode};
@@ -30,6 +31,7 @@ pub(super) static EXERCISE: Exercise = Exercise {
     generate: random_line,
     tutor,
     aids,
+    exam: exam::cohen_sutherland,
 };
 
 const BIT_ORDER: Slip = Slip::new(

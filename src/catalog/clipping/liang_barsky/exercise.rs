@@ -1,5 +1,6 @@
 //! What is asked about p, q and the interval of u, and the slips that students make.
 
+use crate::catalog::clipping::exam;
 use num_traits::{One, Zero};
 
 use crate::algorithms::clipping::window::Window;
@@ -28,6 +29,7 @@ pub(super) static EXERCISE: Exercise = Exercise {
     generate: random_line,
     tutor,
     aids: Aid::none,
+    exam: exam::liang_barsky,
 };
 
 const SIGN_OF_P: Slip = Slip::new(

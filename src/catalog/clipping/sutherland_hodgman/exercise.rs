@@ -2,6 +2,7 @@
 
 use crate::algorithms::clipping::sutherland_hodgman::Case;
 use crate::algorithms::clipping::window::Window;
+use crate::catalog::clipping::exam;
 use crate::catalog::clipping::exercise::{BORDER, ask, edge_in, listed, random_window, reasons};
 use crate::catalog::prelude::*;
 
@@ -21,6 +22,7 @@ pub(super) static EXERCISE: Exercise = Exercise {
     generate: random_polygon,
     tutor,
     aids: Aid::none,
+    exam: exam::sutherland_hodgman,
 };
 
 const BACKWARD: Slip = Slip::new("S and P exchanged", "the polygon's edge was read backward");

@@ -3,6 +3,7 @@
 use super::maps_of;
 use crate::algorithms::clipping::viewport::AxisMap;
 use crate::algorithms::rounding::Rounding;
+use crate::catalog::clipping::exam;
 use crate::catalog::clipping::exercise::{ask, listed, reasons};
 use crate::catalog::prelude::*;
 use crate::catalog::rounding::ROUND;
@@ -23,6 +24,7 @@ pub(super) static EXERCISE: Exercise = Exercise {
     generate,
     tutor,
     aids,
+    exam: exam::viewport,
 };
 
 const NO_WINDOW_EDGE: Slip = Slip::new(
