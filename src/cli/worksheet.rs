@@ -20,7 +20,7 @@ pub(super) struct WorksheetArguments {
     #[arg(required_unless_present = "problems", requires = "count", value_name = "ID")]
     problem: Vec<String>,
     /// How many random problems of each algorithm
-    #[arg(long, value_name = "N", allow_hyphen_values = true, requires = "problem")]
+    #[arg(long, value_name = "N", allow_hyphen_values = true)]
     count: Option<usize>,
     /// Your own problems, one on each line. A line with no inputs stands for a random problem
     #[arg(long, value_name = "FILE")]
@@ -77,6 +77,10 @@ pub(super) fn worksheet(arguments: &WorksheetArguments) -> Result<(), Failure> {
 
 /// Those of the file, and then those of the command line.
 fn items(arguments: &WorksheetArguments) -> Result<Vec<Item>, Failure> {
+    if arguments.count.is_some() && arguments.problem.is_empty() {
+        let reason = "it counts the random problems of an algorithm, and none is named";
+        return Err(Error::blaming("count", reason).with_remedy("the same without --count").into());
+    }
     let mut items = Vec::new();
     if let Some(file) = &arguments.problems {
         items = Item::read_list(&read_text(file)?)?;

@@ -50,7 +50,7 @@ fn an_export_is_a_download_and_worksheets_are_a_zip() {
     let (mut zip, mut problems) =
         (zip::ZipArchive::new(Cursor::new(bytes)).unwrap(), String::new());
     zip.by_name("problems.txt").unwrap().read_to_string(&mut problems).unwrap();
-    assert_eq!((zip.len(), problems.lines().count()), (5 + 6, 6));
+    assert_eq!((zip.len(), problems.lines().count()), (6 + 6, 6));
 }
 
 #[test]

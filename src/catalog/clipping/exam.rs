@@ -1,8 +1,9 @@
 //! Clipping and the viewport as exam questions, with the results that their keys draw.
 
 use super::sutherland_hodgman::POLYGON;
-use super::viewport::{AT, FLIP, Flip, VIEWPORT};
+use super::viewport::{AT, FLIP, Flip, VIEWPORT, maps_of};
 use super::window::{EDGES, FROM, TO, WINDOW, annotate_segment, place, segment_of};
+use crate::algorithms::clipping::viewport::to_viewport;
 use crate::algorithms::clipping::window::{Segment, Window};
 use crate::algorithms::clipping::{cohen_sutherland, liang_barsky, sutherland_hodgman};
 use crate::catalog::given;
@@ -96,6 +97,16 @@ pub(super) fn sutherland_hodgman(problem: &Problem) -> Exam {
     Exam { solution: Some(Solution { sentence, annotations }), ..exam }
 }
 
+fn landings(problem: &Problem) -> Option<Solution> {
+    let (mut annotations, mut told) = (Annotations::default(), Vec::new());
+    to_viewport(&problem.get(&AT), maps_of(problem).ok()?, problem.get(&ROUND), |_, _, pixel| {
+        let name = format!("{}′", vertex_name(told.len()));
+        told.push(format!("{name}{pixel}"));
+        annotations.cell(Role::Chosen, pixel).label(name);
+    });
+    Some(Solution { sentence: format!("The pixels are {}.", given::series(told)), annotations })
+}
+
 pub(super) fn viewport(problem: &Problem) -> Exam {
     let question = format!(
         "The window {} is shown in the viewport {}. Map {} to the screen. Write one row for each point.",
@@ -103,7 +114,8 @@ pub(super) fn viewport(problem: &Problem) -> Exam {
         rectangle(problem.get(&VIEWPORT)),
         given::lettered(problem.get(&AT)),
     );
-    Exam::new(question, "Mark on the grid where each point lands.")
+    let exam = Exam::new(question, "Mark on the grid where each point lands.");
+    Exam { solution: landings(problem), ..exam }
         .rule(match problem.get(&FLIP) {
             Flip::None => "The window's lowest y goes to the viewport's lowest.",
             Flip::Y => {

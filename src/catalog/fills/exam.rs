@@ -12,6 +12,7 @@ use crate::algorithms::fills::scanline::Ends;
 use crate::catalog::given;
 use crate::catalog::prelude::*;
 
+const COLORS: &str = "Empty cells have color 0, and dark ones color 1.";
 const SHADING: &str = "Shade the filled pixels on the grid.";
 
 fn about_polygon(problem: &Problem, task: &str, row: &str, drawing: &'static str) -> Exam {
@@ -75,21 +76,20 @@ fn pixel_by_pixel(problem: &Problem, method: &str) -> Exam {
 }
 
 pub(super) fn flood(problem: &Problem) -> Exam {
-    pixel_by_pixel(problem, "flood fill").rule("Empty cells have color 0, and dark ones color 1.")
+    pixel_by_pixel(problem, "flood fill").rule(COLORS)
 }
 
 pub(super) fn boundary(problem: &Problem) -> Exam {
     let exam = pixel_by_pixel(problem, "boundary fill");
-    exam.rule(format!("The boundary has color {}.", problem.get(&BOUNDARY)))
-        .rule("Empty cells have color 0, and dark ones color 1.")
+    exam.rule(format!("The boundary has color {}.", problem.get(&BOUNDARY))).rule(COLORS)
 }
 
 pub(super) fn span(problem: &Problem) -> Exam {
     let (exam, order) = from_seed(problem, "span fill", "span that is filled");
-    let rows = order.iter().filter(|way| way.offset().x == 0);
+    let north_first = order.iter().find(|way| way.offset().x == 0) == Some(&Direction::North);
+    let [first, second] = if north_first { ["above", "below"] } else { ["below", "above"] };
     exam.rule(format!(
-        "After each span, scan the rows to its {}, in that order and from the left, and push one \
-         seed for each unfilled run.",
-        given::series(rows)
+        "After each span, scan the row {first} it and then the row {second} it, from the left, \
+         and push one seed for each unfilled run."
     ))
 }

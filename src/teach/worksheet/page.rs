@@ -25,8 +25,13 @@ const MOST_ROWS_IN_BLOCK: usize = 20;
 const MOST_BLOCKS: usize = 3;
 /// In millimeters: blocks this wide together can still be squeezed onto the page.
 const WIDEST_BAND: f64 = 230.0;
-/// In millimeters: the room for a number or a word, and for a list, written by hand.
-const ROOM: [f64; 2] = [11.0, 52.0];
+/// In characters: a longer cell is as wide as a point.
+const SHORT_CELL: usize = 6;
+
+/// The millimeters that a column's cells take when written by hand.
+const NUMBER_ROOM: f64 = 11.0;
+const POINT_ROOM: f64 = 16.0;
+const LIST_ROOM: f64 = 52.0;
 
 pub(super) struct Task {
     pub number: usize,
@@ -95,9 +100,8 @@ impl Worksheet {
         } else {
             vec![vec![String::new(); columns.len()]; run.empty_rows()]
         };
-        let heading = |&(at, column): &(usize, Column)| {
-            (trace.say(column.heading, voice), ROOM[usize::from(run.has_lists_in(at))])
-        };
+        let heading =
+            |&(at, column): &(usize, Column)| (trace.say(column.heading, voice), run.room_for(at));
         Table { columns: columns.iter().map(heading).collect(), rows }
     }
 }
@@ -112,9 +116,14 @@ impl Run {
         (self.trace.count() + SPARE_ROWS).next_multiple_of(ROW_BATCH)
     }
 
-    /// `at` is a place in a full row.
-    pub(super) fn has_lists_in(&self, at: usize) -> bool {
-        (0..self.trace.count()).any(|k| matches!(self.trace.row(k)[at], Cell::List(_)))
+    /// In millimeters, for the column at this place in a full row.
+    pub(super) fn room_for(&self, at: usize) -> f64 {
+        let room = |k| match &self.trace.row(k)[at] {
+            Cell::List(_) => LIST_ROOM,
+            cell if Numbers::decimals(2).text(cell).chars().count() > SHORT_CELL => POINT_ROOM,
+            _ => NUMBER_ROOM,
+        };
+        (0..self.trace.count()).map(room).fold(NUMBER_ROOM, f64::max)
     }
 }
 
@@ -129,6 +138,8 @@ fn figure(
     edition: Edition,
 ) -> io::Result<(Figure, Area)> {
     let (mut handles, bounds) = (problem.handles(), trace.bounds());
+    // A window is drawn whole, and its corners are only there to be dragged.
+    handles.retain(|handle| handle.grip.spec.kind != Kind::Window);
     if matches!(trace.paper(), Paper::Canvas(_)) {
         // Every cell of a canvas is part of the question, so only the seed's ring may cover one.
         handles.retain(|handle| handle.grip.spec.kind == Kind::Pixel);

@@ -1,6 +1,7 @@
 //! The students' names, from a plain list or from a table with a heading over them.
 
 use std::collections::HashMap;
+use std::slice;
 
 use serde::{Deserialize, Serialize};
 
@@ -14,7 +15,7 @@ const MOST_ROWS_ABOVE: usize = 10;
 // Headings, in small letters and with nothing but letters.
 const WHOLE: &str = "studentname fullname student students name names displayname nombre nome naam \
     姓名 氏名 名前 이름 성명 фио";
-const GIVEN: &str = "firstname givenname forename first vorname prénom nombre voornaam имя";
+const GIVEN: &str = "firstname givenname forename first vorname prénom nombre voornaam имя name";
 const FAMILY: &str = "lastname surname familyname last nachname nom nomdefamille apellido apellidos \
     achternaam фамилия name";
 /// Rows of a Canvas gradebook that are no student.
@@ -88,18 +89,18 @@ fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
     })
 }
 
-/// Each name with its line, if a heading tells where the names are.
+/// Each name with its line, if this is a table in which a heading tells where the names are.
 fn headed(text: &str, separator: u8) -> Option<Vec<(usize, String)>> {
+    // `B, Student` is a name in a plain list, though it holds the word of a heading.
+    let is_name = |row: &Row| {
+        let line = text.lines().nth(row.line - 1).unwrap_or_default();
+        row.cells.len() == 2 && line.contains(", ") && row.cells.contains(&"Student".to_owned())
+    };
     let mut rows = rows(text, separator);
-    let (columns, headings) = rows
-        .by_ref()
-        .take(MOST_ROWS_ABOVE)
+    let (columns, headings) = (rows.by_ref().take(MOST_ROWS_ABOVE))
+        .filter(|row| row.cells.len() > 1 && !is_name(row))
         .find_map(|row| Some((name_columns(&row.cells)?, row.cells)))?;
     let name = |Row { line, cells }| {
-        // Under a lone heading, a comma is part of the name.
-        if headings.len() == 1 {
-            return (line, cells.join(", "));
-        }
         (line, Vec::from_iter(columns.iter().filter_map(|&at| cells.get(at).cloned())).join(" "))
     };
     Some(rows.filter(|row| row.cells != headings).map(name).collect())
@@ -113,12 +114,12 @@ fn name_columns(cells: &[String]) -> Option<Vec<usize>> {
         known.split(' ').find_map(|word| headings.iter().position(|heading| heading == word))
     };
     match (find(GIVEN), find(FAMILY)) {
-        (Some(given), Some(family)) => Some(vec![given, family]),
+        (Some(given), Some(family)) if given != family => Some(vec![given, family]),
         _ => find(WHOLE).map(|whole| vec![whole]),
     }
 }
 
-/// A name on each line. One comma may part a family name from a given one.
+/// A name on each line, perhaps under a heading. One comma may part a family name from a given one.
 fn listed(text: &str) -> Result<Vec<(usize, String)>, String> {
     let lines = (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.starts_with('#'));
     let name = |(line, text): (usize, &str)| {
@@ -135,5 +136,10 @@ fn listed(text: &str) -> Result<Vec<(usize, String)>, String> {
         }
         Ok((line, cells.join(", ")))
     };
-    lines.map(name).collect()
+    let mut names: Vec<(usize, String)> = lines.map(name).collect::<Result<_, _>>()?;
+    let is_heading = |(_, text): &(usize, String)| name_columns(slice::from_ref(text)).is_some();
+    if let Some(heading) = names.iter().take(MOST_ROWS_ABOVE).position(is_heading) {
+        names.drain(..=heading);
+    }
+    Ok(names)
 }

@@ -14,8 +14,8 @@ const SHEET_FILE: &str = "worksheet.html";
 const WORKBOOK_FILE: &str = "answers.xlsx";
 /// A wrong run can be longer than the right one, and its cells must stay text too.
 const MORE_WORKBOOK_ROWS: usize = 60;
-/// In characters: the room for a number or a word, and for a list.
-const COLUMN_WIDTHS: [usize; 2] = [10, 30];
+/// Turns the room for handwriting into that for typing.
+const CHARACTERS_PER_MILLIMETER: f64 = 0.8;
 
 #[derive(Clone, Copy)]
 enum Document<'a> {
@@ -130,7 +130,7 @@ impl Worksheet {
         let name = format!("Problem {number}");
         let owner = sheet.student.as_ref().map(|it| format!(" for {}", it.name.as_str()));
         let column = |(at, Column { id, .. })| {
-            (id, COLUMN_WIDTHS[usize::from(run.has_lists_in(at))].max(id.len() + 2))
+            (id, ((run.room_for(at) * CHARACTERS_PER_MILLIMETER) as usize).max(id.len() + 2))
         };
         Form {
             note: self.note(run, &format!("{name}{}", owner.unwrap_or_default())),

@@ -35,8 +35,9 @@ impl Worksheet {
             false => exam.question.clone(),
         };
         let solution = exam.solution.as_ref().filter(|_| edition == Edition::Key);
-        let answer = solution.map(|solution| format!("**Answer.** {}", solution.sentence));
-        let paragraphs = [question, exam.rules.join(" ")].into_iter().chain(answer);
+        let answer =
+            solution.map(|solution| format!("**Answer.** {}", unbroken(&solution.sentence)));
+        let paragraphs = [unbroken(&question), exam.rules.join(" ")].into_iter().chain(answer);
         paragraphs.map(|paragraph| self.say(run, &paragraph)).collect()
     }
 
@@ -68,4 +69,16 @@ impl Worksheet {
     fn say(&self, run: &Run, markup: &str) -> String {
         run.trace.say(markup, self.style.voice())
     }
+}
+
+/// Keeps each point and each relation on one line.
+fn unbroken(markup: &str) -> String {
+    let mut is_in_point = false;
+    let tie = |character| {
+        is_in_point = character == '(' || is_in_point && character != ')';
+        if is_in_point && character == ' ' { '\u{a0}' } else { character }
+    };
+    String::from_iter(markup.chars().map(tie))
+        .replace(" = ", "\u{a0}=\u{a0}")
+        .replace(" ≤ ", "\u{a0}≤\u{a0}")
 }

@@ -8,7 +8,7 @@ use eframe::egui::Ui;
 
 use super::chooser::Chooser;
 use super::writing::Writing;
-use crate::app::look::{GAP, LARGE_GAP, lists, widgets};
+use crate::app::look::{GAP, LARGE_GAP, SMALL_GAP, lists, widgets};
 use crate::app::platform::{Product, Purpose, Source};
 use crate::app::state::{Stage, State};
 use crate::catalog;
@@ -25,6 +25,8 @@ const SOURCES: [&str; 2] = ["Random problems", "My own, or a mix"];
 const HANDOUTS: [&str; 2] = ["One for the whole class", "One for each student"];
 
 pub(in crate::app) struct WorksheetDialog {
+    /// The algorithm on the grid and the rules that its sheets will state, as markup.
+    about: String,
     is_listed: bool,
     list: Lines<Item>,
     is_per_student: bool,
@@ -50,7 +52,13 @@ impl WorksheetDialog {
     pub fn new(state: &State) -> Self {
         let extension = if state.platform.page.is_some() { ".zip" } else { "" };
         let name = format!("{}-worksheets{extension}", state.session.problem.algorithm.id);
+        let (problem, algorithm) = (&state.session.problem, state.session.problem.algorithm);
+        // The problem itself may be large, and an exam would work it out.
+        let course = catalog::parse(&Item::random_line(problem)).ok();
+        let exam = algorithm.exercise.zip(course).map(|(exercise, it)| (exercise.exam)(&it));
+        let rules = exam.map(|exam| exam.rules.join(" ")).unwrap_or_default();
         Self {
+            about: format!("**{}.** {rules}", algorithm.name),
             is_listed: false,
             list: Lines::new("List of problems", Item::read_list),
             is_per_student: false,
@@ -77,6 +85,7 @@ impl WorksheetDialog {
         ui.add_enabled_ui(!self.writing.is_busy(), |ui| {
             let picked = widgets::tabs(ui, &SOURCES, self.is_listed.into());
             self.is_listed = picked.map_or(self.is_listed, |index| index == 1);
+            ui.add_space(SMALL_GAP);
             let source = if self.is_listed {
                 self.show_list(ui, stage)
             } else {
@@ -105,10 +114,7 @@ impl WorksheetDialog {
     }
 
     fn show_random(&mut self, ui: &mut Ui, stage: &Stage) -> Option<Source> {
-        let problem = &stage.session.problem;
-        let rules =
-            problem.algorithm.exercise.map(|it| (it.exam)(problem).rules).unwrap_or_default();
-        remark(ui, &stage.say(&format!("**{}.** {}", problem.algorithm.name, rules.join(" "))));
+        remark(ui, &stage.say(&self.about));
         ui.add_space(GAP);
         let count = number_row(ui, "Problems", &mut self.count, 1, MOST_PROBLEMS as u64)?;
         Some(Source::Random(count as usize))
