@@ -185,7 +185,7 @@ fn names_stay_text_and_their_folders_stay_inside() {
     assert_eq!(folder.file_count(), 2);
     let entries = std::fs::read_dir(folder.path("set/students")).unwrap();
     let made = HashSet::from_iter(entries.map(|it| it.unwrap().file_name().into_string().unwrap()));
-    let expected = ["up", "top", "C x", "student nul", "student", "b", "input x", "1 1", "up 2"];
+    let expected = ["up", "top", "C x", "student nul", "b", "input x", "1 1", "up 2"];
     assert_eq!(made, HashSet::from(expected.map(String::from)));
     assert!(folder.read("set/key.html").contains("<bdi>&lt;b&gt;&amp;</bdi>"));
     assert!(!folder.read("set/key.tex").contains(r"\input"));

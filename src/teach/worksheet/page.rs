@@ -140,6 +140,10 @@ fn figure(
     let (mut handles, bounds) = (problem.handles(), trace.bounds());
     // A window is drawn whole, and its corners are only there to be dragged.
     handles.retain(|handle| handle.grip.spec.kind != Kind::Window);
+    if exam.solution.is_some() {
+        // The question gives these coordinates, and their labels would cover what is to be drawn.
+        handles.iter_mut().for_each(|handle| handle.place = None);
+    }
     if matches!(trace.paper(), Paper::Canvas(_)) {
         // Every cell of a canvas is part of the question, so only the seed's ring may cover one.
         handles.retain(|handle| handle.grip.spec.kind == Kind::Pixel);

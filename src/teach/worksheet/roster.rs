@@ -47,7 +47,7 @@ pub(crate) fn read(text: &str) -> Result<Vec<Name>, Error> {
     let (mut names, mut lines) = (Vec::new(), HashMap::new());
     for (line, text) in written {
         let name = tidy(&text);
-        if name.is_empty() || NOBODY.contains(&name.as_str()) {
+        if !name.contains(char::is_alphanumeric) || NOBODY.contains(&name.as_str()) {
             continue;
         }
         if name.chars().count() > LONGEST_NAME {

@@ -12,6 +12,8 @@ use crate::trace::sentence;
 
 /// In bytes. A longer text would slow every frame.
 const LONGEST: usize = 300_000;
+/// Four lines and their margin.
+const HEIGHT: f32 = 84.0;
 
 pub(super) struct Lines<T> {
     name: &'static str,
@@ -59,7 +61,8 @@ impl<T> Lines<T> {
             self.text = ui.data(|data| data.get_temp(id)).unwrap_or_default();
         }
         widgets::card(ui).show(ui, |ui| {
-            egui::ScrollArea::vertical().id_salt(self.name).max_height(100.0).show(ui, |ui| {
+            let area = egui::ScrollArea::vertical().id_salt(self.name);
+            area.max_height(HEIGHT).min_scrolled_height(HEIGHT).show(ui, |ui| {
                 let edit = egui::TextEdit::multiline(&mut self.text).char_limit(LONGEST);
                 let edit = edit.frame(Frame::new().inner_margin(8)).hint_text(hint.to_owned());
                 ui.add(edit.desired_rows(4).desired_width(f32::INFINITY))

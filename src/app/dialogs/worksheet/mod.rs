@@ -151,13 +151,15 @@ impl WorksheetDialog {
         Some(Source::List(self.list.text.clone()))
     }
 
-    /// Gives the seed. With no random problem there is nothing to ask.
+    /// Gives the seed. The rows stay when no problem is random, so that typing moves nothing.
     fn show_chance(&mut self, ui: &mut Ui) -> Option<u64> {
-        if self.is_listed && !self.list.values().unwrap_or_default().iter().any(Item::is_random) {
-            return Some(0);
-        }
-        lists::choice_row(ui, "Level", &LEVELS, &mut self.level);
-        number_row(ui, "Random seed", &mut self.seed, 0, u64::MAX)
+        let items = self.list.values().unwrap_or_default();
+        let is_needed = !self.is_listed || items.iter().any(Item::is_random);
+        let rows = ui.add_enabled_ui(is_needed, |ui| {
+            lists::choice_row(ui, "Level", &LEVELS, &mut self.level);
+            number_row(ui, "Random seed", &mut self.seed, 0, u64::MAX)
+        });
+        if is_needed { rows.inner } else { Some(0) }
     }
 
     /// Says whether it is known who gets a sheet.
