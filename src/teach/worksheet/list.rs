@@ -81,7 +81,6 @@ impl Item {
     }
 
     /// The line that asks for a random problem under the conventions of this one.
-    #[cfg(feature = "window")]
     pub fn random_line(course: &Problem) -> String {
         let mut bare = course.clone();
         let inputs = course.algorithm.options.iter().filter(|spec| spec.class == Class::Input);
