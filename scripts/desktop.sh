@@ -12,11 +12,13 @@ trap 'kill $(jobs -p) 2>/dev/null; rm -rf "$scratch"' EXIT
 sleep 1
 
 # open_window BINARY THEME ARGUMENT...
+# The variable `preferences` may hold more lines for the settings.
 open_window() {
   local binary=$1 theme=$2
   shift 2
   mkdir -p "$XDG_CONFIG_HOME/pixelstep"
-  printf 'version = 1\n[preferences]\ntheme = "%s"\n' "$theme" >"$XDG_CONFIG_HOME/pixelstep/settings.toml"
+  rm -f "$XDG_CONFIG_HOME/pixelstep/homework.toml"
+  printf 'version = 1\n[preferences]\ntheme = "%s"\n%s\n' "$theme" "${preferences:-}" >"$XDG_CONFIG_HOME/pixelstep/settings.toml"
   "$binary" "$@" &
   app=$!
   window=$(timeout 60 xdotool search --sync --onlyvisible --name Pixelstep | head -n 1)
@@ -34,6 +36,19 @@ close_window() {
 press() {
   xdotool key --delay 200 "$@"
   sleep 0.5
+}
+
+# click X Y
+click() {
+  xdotool mousemove --window "$window" "$1" "$2" sleep 0.2 click 1 sleep 0.6 mousemove 1919 1199
+}
+
+# Types each text, and Enter after it.
+enter() {
+  for text; do
+    xdotool type -- "$text"
+    press Return
+  done
 }
 
 capture() {

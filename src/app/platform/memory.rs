@@ -99,7 +99,7 @@ impl Disk for Memory {
 impl Tester for Memory {
     fn test(&self, test: &lab::Test, path: &Path, _: &Progress) -> lab::Report {
         self.tested.lock().unwrap().push(path.to_owned());
-        test.judge_pasted(&self.text(path.to_str().unwrap()))
+        test.judge_pasted(&String::from_utf8_lossy(&self.read(path).unwrap_or_default()))
     }
 }
 

@@ -35,7 +35,7 @@ use super::look;
 use super::platform::Platform;
 use super::platform::memory::Memory;
 use super::shell::App;
-use super::state::{Records, Tab};
+use super::state::{Action, Records, Tab};
 use crate::catalog;
 use crate::geometry::Point;
 use crate::teach::Opening;
@@ -192,6 +192,12 @@ impl Window {
 
     fn paste(&mut self, text: &str) {
         self.harness.event(Event::Paste(text.to_owned()));
+        self.settle();
+    }
+
+    fn give(&mut self, action: impl Into<Action>) {
+        let ctx = self.harness.ctx.clone();
+        self.app_mut().apply_all(&ctx, vec![action.into()]);
         self.settle();
     }
 

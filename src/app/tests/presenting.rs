@@ -3,19 +3,13 @@
 use eframe::egui::{Rect, Shape};
 
 use super::*;
-use crate::app::state::{Action, Departure, LessonAction};
+use crate::app::state::{Departure, LessonAction};
 use crate::teach::lesson::{BUILT_IN, Lesson, Page};
 
 /// In pixels of the screen.
 const LEAST_TEXT: f32 = 12.5;
 
 impl Window {
-    fn give(&mut self, action: impl Into<Action>) {
-        let ctx = self.harness.ctx.clone();
-        self.app_mut().apply_all(&ctx, vec![action.into()]);
-        self.settle();
-    }
-
     /// Goes by what is painted. Labels on the grid are left out, since the grid is a window on a plane.
     fn cut_off(&self) -> Vec<String> {
         let ctx = &self.harness.ctx;

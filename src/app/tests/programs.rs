@@ -1,7 +1,6 @@
 //! Check for a program. In `Memory` a program is the text that it would print.
 
 use super::*;
-use crate::app::state::Action;
 
 const LINE: &str = "bresenham --from 1,1 --to 5,3";
 const RIGHT: &str = "(1, 1) (2, 2) (3, 2) (4, 3) (5, 3)";
@@ -14,8 +13,7 @@ fn runs(memory: &Memory) -> usize {
 fn drop_program(memory: &Arc<Memory>) -> Window {
     memory.put("lab.c", SHORT);
     let mut window = Window::in_memory(opening(LINE), memory);
-    let ctx = window.harness.ctx.clone();
-    window.app_mut().apply_all(&ctx, vec![Action::dropped("lab.c".into())]);
+    window.give(Action::dropped("lab.c".into()));
     window.pause();
     window
 }

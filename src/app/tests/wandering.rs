@@ -2,10 +2,18 @@
 
 use super::*;
 use crate::app::state::commands::{Command, ENTRIES};
+use crate::app::state::{Departure, Handed, LessonAction};
 use crate::problem::exercise::Dice;
 
 const TEXTS: [&str; 10] =
     ["0", "1", "-3, 2", "7,7", "NE", "0.5", "", "x,y,p\n1,2,3", "1,1 9,2 4,8", "#f80"];
+
+const FILES: [(&str, &str); 4] = [
+    ("lesson.toml", include_str!("../../../tests/fixtures/lesson-v2.toml")),
+    ("table.csv", "x,y,p\n20,10,6\n21,11,3"),
+    ("lab.c", "(20, 10) (21, 11) (22, 13)"),
+    ("problems.txt", "bresenham\ndda"),
+];
 
 fn pick<T: Copy>(dice: &mut Dice, items: &[T]) -> T {
     items[dice.roll(0, items.len() as i64 - 1) as usize]
@@ -19,13 +27,30 @@ fn no_sequence_of_actions_breaks_the_window() {
         .filter(|entry| entry.command != Command::Quit)
         .flat_map(|entry| entry.keys())
         .collect();
+    let commands =
+        Vec::from_iter(ENTRIES.iter().map(|entry| entry.command).filter(|&it| it != Command::Quit));
+    // Files are in memory, so the walk may open and save what it likes.
+    let memory = Arc::new(Memory::default());
+    FILES.iter().for_each(|(name, text)| memory.put(name, text));
     let (mut window, mut dice, mut size) =
-        (Window::on("bresenham"), Dice(steps), vec2(1366.0, 768.0));
+        (Window::in_memory(opening("bresenham"), &memory), Dice(steps), LAPTOP);
     for _ in 0..steps {
         let [from, to] = [(); 2].map(|()| {
             Pos2::new(dice.roll(0, size.x as i64) as f32, dice.roll(0, size.y as i64) as f32)
         });
-        match dice.roll(0, 39) {
+        match dice.roll(-8, 39) {
+            -8..=-6 => window.give(pick(&mut dice, &commands)),
+            -5 => window.give(Action::Hand(pick(&mut dice, &[Handed::Table, Handed::Program]))),
+            -4 => window.give(LessonAction::Discard(Departure::BuiltIn(dice.roll(0, 5) as usize))),
+            -3 => window.give(Action::dropped(pick(&mut dice, &FILES).0.into())),
+            -2 => memory
+                .dialog
+                .lock()
+                .unwrap()
+                .take()
+                .into_iter()
+                .for_each(|dialog| _ = dialog.send(Some(pick(&mut dice, &FILES).0.into()))),
+            -1 => window.give(Action::CloseDialog),
             0 => {
                 size = pick(
                     &mut dice,
@@ -65,9 +90,9 @@ fn no_sequence_of_actions_breaks_the_window() {
             }
         }
         window.harness.step();
-        // A dialog is drawn once and then closed, so that the walk saves no file.
+
         let app = window.app_mut();
-        app.dialogs.close();
+
         // Or a long walk would spend its time on a list of slides.
         app.state.lesson.take_if(|opened| opened.lesson.pages.len() > 30);
         let session = &window.app().state.session;
@@ -78,8 +103,14 @@ fn no_sequence_of_actions_breaks_the_window() {
 #[test]
 fn every_view_and_dialog_stands_a_tiny_window() {
     let views = Tab::ALL.map(Command::Tab).into_iter().chain([Command::Present]);
-    let dialogs =
-        [Command::ExportTable, Command::MakeWorksheets, Command::OpenLesson, Command::Shortcuts];
+    let dialogs = [
+        Command::ExportTable,
+        Command::MakeWorksheets,
+        Command::OpenLesson,
+        Command::Shortcuts,
+        Command::TestProgram,
+        Command::MyCourse,
+    ];
     for problem in ["scanline-fill --style pattern", "flood-fill", "styled-line --color #f80"] {
         let mut window = Window::on(problem);
         for command in views.clone().chain([Command::AddSlide, Command::Present]).chain(dialogs) {

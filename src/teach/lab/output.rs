@@ -175,9 +175,10 @@ impl Line {
         });
         // Words that repeat with the pixels, as in `Point(1, 2) Point(2, 3)`, count once. Single
         // letters and pairs of them are moves, such as NE, which differ from row to row.
-        let mut words = Vec::from_iter(text.split(|c: char| !c.is_alphabetic()).filter(|word| {
-            !word.is_empty() && !(word.len() <= 2 && word.chars().all(|c| "NESW".contains(c)))
-        }));
+        let mut words = Vec::from_iter(
+            text.split(|c: char| !c.is_alphabetic())
+                .filter(|word| word.len() > 2 || word.chars().any(|c| !"NESW".contains(c))),
+        );
         words.sort_unstable();
         words.dedup();
         Self { words: words.join(" "), numbers: numbers(text), bracketed: bracketed.collect() }

@@ -11,6 +11,7 @@ use crate::geometry::{FractionExt, Pixel, Point};
 use crate::problem::{Class, Kind, Problem, Spec, Value};
 
 pub(super) type Pixels = HashSet<Pixel>;
+type InOrder = Rc<[Pixel]>;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Difference {
@@ -31,7 +32,7 @@ pub(super) struct Standard {
     variants: Vec<Problem>,
     /// Whether the pixels must be exactly those of a variant.
     is_exact: bool,
-    drawn: RefCell<HashMap<(usize, Case), Rc<Vec<Pixel>>>>,
+    drawn: RefCell<HashMap<(usize, Case), InOrder>>,
 }
 
 impl Standard {
@@ -69,7 +70,7 @@ impl Standard {
     }
 
     /// A variant's pixels, in the order of our run.
-    pub fn pixels(&self, variant: usize, case: Case) -> Rc<Vec<Pixel>> {
+    pub fn pixels(&self, variant: usize, case: Case) -> InOrder {
         let mut drawn = self.drawn.borrow_mut();
         drawn
             .entry((variant, case))
@@ -154,7 +155,7 @@ impl Standard {
         &self,
         case: Case,
         mut difference: Difference,
-        variants: &[Rc<Vec<Pixel>>],
+        variants: &[InOrder],
         drawn: &Pixels,
     ) -> Difference {
         let variants =

@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use super::page::{Block, Table, Task};
 use super::{Edition, Sheet, Student, Worksheet};
+use crate::export::html::from_markup;
 use crate::export::svg::{self, escape};
-use crate::trace::markup::{self, Script, Span};
 
 const STYLE: &str = "\
 @page { margin: 15mm }
@@ -109,16 +109,4 @@ fn write_tables(table: &Table, band: &[Block], out: &mut dyn Write) -> io::Resul
         writeln!(out, "</table>")?;
     }
     writeln!(out, "</div>")
-}
-
-fn from_markup(source: &str) -> String {
-    let span = |Span { text, style }| {
-        let text = match style.script {
-            Script::Normal => escape(&text),
-            Script::Sub => format!("<sub>{}</sub>", escape(&text)),
-            Script::Super => format!("<sup>{}</sup>", escape(&text)),
-        };
-        if style.bold { format!("<b>{text}</b>") } else { text }
-    };
-    markup::parse(source).into_iter().map(span).collect()
 }

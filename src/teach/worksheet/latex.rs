@@ -4,21 +4,9 @@ use std::io::{self, Write};
 
 use super::page::{Block, Table, Task};
 use super::{Edition, Student, Worksheet};
+use crate::export::tex::PREAMBLE;
 use crate::export::{tex, tikz};
 
-const PREAMBLE: &str = r"\documentclass{article}
-\usepackage[margin=15mm,includefoot]{geometry}
-\usepackage{amssymb,array,graphicx,tikz}
-\setlength{\parindent}{0pt}
-\setlength{\parskip}{3pt}
-\setlength{\tabcolsep}{3pt}
-% \fitted sets its argument by its top edge, shrunk if it is wider than the page.
-\newsavebox{\held}
-\newcommand{\fitted}[1]{\sbox{\held}{#1}%
-  \ifdim\wd\held>\linewidth\sbox{\held}{\resizebox{\linewidth}{!}{\usebox{\held}}}\fi
-  \raisebox{-\height}{\usebox{\held}}}
-\begin{document}
-\raggedright\frenchspacing";
 /// A page never breaks inside a minipage.
 const UNBROKEN: &str = "\n\\bigskip\\begin{minipage}{\\linewidth}\\raggedright";
 
