@@ -110,7 +110,7 @@ fn table(bytes: &[u8]) {
             exercises()
                 .iter()
                 .flat_map(|problem| {
-                    Checker::new(problem, &Rules { binding: Binding::Printed, ..Rules::default() })
+                    Checker::new(problem, &Rules { binding: Binding::All, ..Rules::default() })
                 })
                 .collect()
         });
