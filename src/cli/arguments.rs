@@ -9,6 +9,7 @@ use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use super::check::CheckArguments;
 use super::code::CodeArguments;
 use super::draw::DrawArguments;
+use super::grade::GradeArguments;
 use super::test::TestArguments;
 use super::worksheet::WorksheetArguments;
 use crate::export::CsvDialect;
@@ -61,6 +62,8 @@ pub(super) enum Command {
     /// Mark students' tables
     #[command(after_help = ABOUT_PROBLEMS)]
     Check(CheckArguments),
+    /// Mark a class's zip archive or folder, with one row for each student
+    Grade(GradeArguments),
     /// Try a student's program for a line, a circle or an ellipse on a few hundred inputs
     #[command(after_help = crate::teach::lab::WARNING)]
     Test(TestArguments),
@@ -106,12 +109,16 @@ pub(super) struct TableArguments {
     #[arg(long, value_name = "CHANGES")]
     pub notation: Option<Symbols>,
     /// The kind of CSV [default: plain]
-    #[arg(long, value_name = "DIALECT", value_parser = named(&[
+    #[arg(long, value_name = "DIALECT", value_parser = dialects())]
+    pub csv_dialect: Option<CsvDialect>,
+}
+
+pub(super) fn dialects() -> impl TypedValueParser<Value = CsvDialect> {
+    named(&[
         ("plain", CsvDialect::Plain),
         ("excel", CsvDialect::Excel),
         ("excel-semicolon", CsvDialect::ExcelSemicolon),
-    ]))]
-    pub csv_dialect: Option<CsvDialect>,
+    ])
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

@@ -7,10 +7,12 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 use serde_json::json;
 
+use super::arguments::dialects;
 use super::{Failure, output, problem, wildcards};
-use crate::catalog;
+use crate::export::CsvDialect;
 use crate::files::{read_bytes, read_text};
-use crate::problem::{Error, Problem};
+use crate::problem::Error;
+use crate::teach::assignment::Assignment;
 use crate::teach::check::{Binding, Checker, Report, Rules, Verdict, class};
 use crate::teach::gradebook;
 
@@ -25,6 +27,18 @@ pub(super) struct CheckArguments {
     /// The format [default: text]
     #[arg(long)]
     format: Option<ReportFormat>,
+    /// The kind of CSV [default: plain]
+    #[arg(long, value_name = "DIALECT", value_parser = dialects())]
+    csv_dialect: Option<CsvDialect>,
+    #[command(flatten)]
+    demands: Demands,
+    /// Write to a file, in the format of its extension
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub(super) struct Demands {
     /// Accept only the problem's own conventions
     #[arg(long)]
     strict: bool,
@@ -34,12 +48,19 @@ pub(super) struct CheckArguments {
     /// Only the first N steps were asked for
     #[arg(long, value_name = "N")]
     steps: Option<NonZeroUsize>,
-    /// Write to a file, in the format of its extension
-    #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+impl Demands {
+    pub fn rules(&self, usual: Binding) -> Rules {
+        Rules {
+            binding: if self.strict { Binding::All } else { usual },
+            columns: self.columns.clone(),
+            steps: self.steps.map(NonZeroUsize::get),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum ReportFormat {
     Text,
     Csv,
@@ -50,24 +71,22 @@ enum ReportFormat {
 pub(super) fn check(arguments: &CheckArguments) -> Result<Verdict, Failure> {
     let path = arguments.output.as_deref();
     let format = output::format(arguments.format, path, &["csv", "json", "txt"])?;
-    let binding = match () {
-        _ if arguments.strict => Binding::All,
-        _ if arguments.problems.is_some() => Binding::Printed,
-        _ => Binding::Stated,
-    };
-    let rules = Rules {
-        binding,
-        columns: arguments.columns.clone(),
-        steps: arguments.steps.map(NonZeroUsize::get),
-    };
+    let format = output::with_dialect(format, arguments.csv_dialect, ReportFormat::Csv)?;
+    let binding = if arguments.problems.is_some() { Binding::Printed } else { Binding::Stated };
+    let rules = arguments.demands.rules(binding);
     let reports: Vec<(String, Report)> = match &arguments.problems {
         Some(list) => {
-            let (lines, problems): (Vec<_>, Vec<_>) = read_problems(list)?.into_iter().unzip();
+            let assignment = Assignment::read(&read_text(list)?)?;
+            if !assignment.roster.is_empty() {
+                let error = Error::blaming("problems", "it has a sheet for each student");
+                return Err(error.with_remedy("pixelstep grade --problems FILE PATH").into());
+            }
             let names = wildcards::expand(&arguments.problem);
             let files = Vec::from_iter(names.iter().map(Path::new));
-            let reports = class::mark(&problems, &files, &rules, read, |index, error| {
-                at_line(lines[index])(error)
-            })?;
+            let reports =
+                class::mark(&assignment.problems, &files, &rules, read, |index, error| {
+                    assignment.blame(index, error)
+                })?;
             names.into_iter().zip(reports).collect()
         }
         None => {
@@ -88,9 +107,12 @@ pub(super) fn check(arguments: &CheckArguments) -> Result<Verdict, Failure> {
         ReportFormat::Text => {
             reports.iter().try_for_each(|(file, report)| write_text(file, report, out))
         }
-        ReportFormat::Csv => gradebook::write(&reports, out),
+        ReportFormat::Csv => {
+            gradebook::write(&reports, arguments.csv_dialect.unwrap_or_default(), out)
+        }
         ReportFormat::Json => {
-            let list: Vec<_> = reports.iter().map(|(file, report)| as_json(file, report)).collect();
+            let list: Vec<_> =
+                reports.iter().map(|(file, report)| gradebook::as_json(file, report)).collect();
             writeln!(out, "{:#}", json!(list))
         }
     })?;
@@ -99,18 +121,6 @@ pub(super) fn check(arguments: &CheckArguments) -> Result<Verdict, Failure> {
 
 fn read(file: &Path) -> Result<Vec<u8>, String> {
     read_bytes(file).map_err(|error| error.to_string())
-}
-
-/// Each with the number of its line.
-fn read_problems(list: &Path) -> Result<Vec<(usize, Problem)>, Failure> {
-    let text = read_text(list)?;
-    let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
-    let read = |(line, text)| Ok((line, catalog::parse(text).map_err(at_line(line))?));
-    lines.map(read).collect()
-}
-
-fn at_line(line: usize) -> impl Fn(Error) -> Error {
-    move |error| Error::blaming("problems", format!("line {line}: {error}"))
 }
 
 fn write_text(file: &str, report: &Report, out: &mut dyn Write) -> io::Result<()> {
@@ -133,19 +143,4 @@ fn write_text(file: &str, report: &Report, out: &mut dyn Write) -> io::Result<()
         .chain(conventions)
         .chain([report.reading.clone()]);
     details.filter(|line| !line.is_empty()).try_for_each(|line| writeln!(out, "  {line}"))
-}
-
-fn as_json(file: &str, report: &Report) -> serde_json::Value {
-    let convention: serde_json::Map<_, _> = report
-        .conventions()
-        .map(|(spec, value)| (spec.id.to_owned(), value.text().into()))
-        .collect();
-    let first_error = report.first_error.as_ref().map(|fault| {
-        json!({"k": fault.k, "column": fault.column, "line": fault.line, "heading": fault.heading,
-            "found": fault.found, "expected": fault.expected, "cause": fault.cause, "working": fault.working})
-    });
-    let message = format!("{} {}", report.message, report.reading);
-    json!({"file": file, "verdict": report.verdict.name(), "convention": convention, "marks": report.marks,
-        "out_of": report.out_of, "first_error": first_error, "message": message.trim_end(),
-        "problem": report.problem.as_ref().map(Problem::to_string), "unmarked": report.unmarked})
 }

@@ -5,6 +5,7 @@ mod check;
 mod code;
 mod completions;
 mod draw;
+mod grade;
 mod handout;
 mod list;
 mod open;
@@ -68,6 +69,7 @@ pub(crate) fn main(
             Ok(Verdict::Wrong | Verdict::Incomplete) => return ExitCode::FAILURE,
             other => other.map(|_| ()),
         },
+        Ok(Some(Command::Grade(arguments))) => grade::grade(&arguments),
         Ok(Some(Command::Test(arguments))) => match test::test(&arguments) {
             Ok(lab::Verdict::Unusable) => return ExitCode::from(2),
             Ok(lab::Verdict::Wrong) => return ExitCode::FAILURE,

@@ -7,7 +7,7 @@ use clap::ValueEnum;
 
 use super::arguments::{TableArguments, TableFormat};
 use super::{Failure, tracking};
-use crate::export::Format;
+use crate::export::{CsvDialect, Format};
 use crate::files;
 use crate::problem::Error;
 use crate::trace::Progress;
@@ -61,22 +61,39 @@ pub(super) fn table_format(arguments: &TableArguments) -> Result<Format, Error> 
             if arguments.csv_dialect.is_some() { TableFormat::Csv } else { TableFormat::Text }
         }
     };
-    match (format, arguments.csv_dialect) {
-        (TableFormat::Csv, dialect) => Ok(Format::Csv(dialect.unwrap_or_default())),
-        (_, Some(_)) => {
+    with_dialect(Some(format), arguments.csv_dialect, TableFormat::Csv)?;
+    Ok(match format {
+        TableFormat::Csv => Format::Csv(arguments.csv_dialect.unwrap_or_default()),
+        TableFormat::Text => Format::Text,
+        TableFormat::Tsv => Format::Tsv,
+        TableFormat::Markdown => Format::Markdown,
+        TableFormat::Latex => Format::Latex,
+        TableFormat::Json => Format::Json,
+        TableFormat::Xlsx => check_workbook(path).map(|()| Format::Xlsx)?,
+    })
+}
+
+/// A dialect asks for `csv`, and goes with no other format.
+pub(super) fn with_dialect<F: PartialEq>(
+    format: Option<F>,
+    dialect: Option<CsvDialect>,
+    csv: F,
+) -> Result<Option<F>, Error> {
+    match (format, dialect) {
+        (format, None) => Ok(format),
+        (Some(format), _) if format != csv => {
             Err(Error::blaming("csv-dialect", "it applies only to CSV").with_remedy("--format csv"))
         }
-        (TableFormat::Text, None) => Ok(Format::Text),
-        (TableFormat::Tsv, None) => Ok(Format::Tsv),
-        (TableFormat::Markdown, None) => Ok(Format::Markdown),
-        (TableFormat::Latex, None) => Ok(Format::Latex),
-        (TableFormat::Json, None) => Ok(Format::Json),
-        (TableFormat::Xlsx, None) if is_terminal(path) => {
-            let error = Error::blaming("format", "a terminal cannot show a workbook");
-            Err(error.with_value("xlsx").with_remedy("-o table.xlsx"))
-        }
-        (TableFormat::Xlsx, None) => Ok(Format::Xlsx),
+        _ => Ok(Some(csv)),
     }
+}
+
+pub(super) fn check_workbook(path: Option<&Path>) -> Result<(), Error> {
+    if is_terminal(path) {
+        let error = Error::blaming("format", "a terminal cannot show a workbook");
+        return Err(error.with_value("xlsx").with_remedy("-o table.xlsx"));
+    }
+    Ok(())
 }
 
 /// The format that was named, or else the one that is named as the file's extension is.

@@ -51,20 +51,26 @@ impl CsvDialect {
     }
 }
 
+impl Style {
+    fn start(self, out: &mut dyn Write) -> io::Result<csv::Writer<&mut dyn Write>> {
+        if self.byte_order_mark {
+            out.write_all("\u{feff}".as_bytes())?;
+        }
+        Ok(csv::WriterBuilder::new()
+            .delimiter(self.delimiter)
+            .terminator(self.terminator)
+            .from_writer(out))
+    }
+}
+
 pub(super) fn write(
     table: &Table,
     style: Style,
     out: &mut dyn Write,
     progress: &Progress,
 ) -> io::Result<()> {
-    if style.byte_order_mark {
-        out.write_all("\u{feff}".as_bytes())?;
-    }
     let numbers = Numbers { decimal_comma: style.delimiter == b';', ..table.numbers };
-    let mut writer = csv::WriterBuilder::new()
-        .delimiter(style.delimiter)
-        .terminator(style.terminator)
-        .from_writer(out);
+    let mut writer = style.start(out)?;
     writer.write_record(table.columns.iter().map(|column| column.id)).map_err(io_error)?;
     let (mut text, mut digits) = (String::new(), itoa::Buffer::new());
     let [pass] = Pass::all(progress);
@@ -86,13 +92,14 @@ pub(super) fn write(
     writer.flush()
 }
 
-/// Any rows as plain CSV, with the same care for text.
+/// Any rows as CSV, with the same care for text.
 pub(crate) fn write_csv(
     rows: impl Iterator<Item = Vec<Cell>>,
+    dialect: CsvDialect,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let style = CsvDialect::Plain.style();
-    let mut writer = csv::WriterBuilder::new().terminator(style.terminator).from_writer(out);
+    let style = dialect.style();
+    let mut writer = style.start(out)?;
     for row in rows {
         let texts = row.iter().map(|cell| {
             let mut text = Numbers::default().text(cell);

@@ -26,3 +26,4 @@ pub(crate) use pixels::write_pixels;
 pub(crate) use table::{Format, Selection, Table};
 pub(crate) use text_picture::TextPicture;
 pub(crate) use xlsx::forms::{Form, write_forms};
+pub(crate) use xlsx::rows::write_sheet;

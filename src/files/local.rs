@@ -1,6 +1,7 @@
 //! The machine's own file system.
 
-use std::path::Path;
+use std::io;
+use std::path::{Path, PathBuf};
 
 use super::{Contents, Disk, Entry, FileError};
 
@@ -17,6 +18,24 @@ impl Disk for LocalDisk {
 
     fn read(&self, path: &Path) -> Result<Vec<u8>, FileError> {
         super::read_bytes(path)
+    }
+
+    fn read_up_to(&self, path: &Path, most: u64) -> Result<Vec<u8>, FileError> {
+        super::read::read_up_to(path, most)
+    }
+
+    fn list(&self, path: &Path) -> Result<Vec<(PathBuf, bool)>, FileError> {
+        let list = || -> io::Result<_> {
+            let mut children = Vec::new();
+            for entry in path.read_dir()? {
+                let entry = entry?;
+                let kind = entry.file_type()?;
+                children.push((entry.path(), kind.is_file() || kind.is_dir()));
+            }
+            children.sort();
+            Ok(children)
+        };
+        list().map_err(|error| FileError::new("read", path, error))
     }
 
     fn replace(&self, path: &Path, contents: Contents) -> Result<(), FileError> {

@@ -1,6 +1,7 @@
 //! Reading users' files, replacing them safely, and running their programs.
 
 mod archive;
+pub(crate) mod bundle;
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) mod child;
 mod disk;
@@ -14,9 +15,7 @@ pub(crate) use archive::Archive;
 pub(crate) use disk::{Contents, Disk, Entry};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use local::LocalDisk;
-#[cfg(target_arch = "wasm32")]
-pub(crate) use read::too_large;
-pub(crate) use read::{decode, read_bytes, read_text};
+pub(crate) use read::{decode, read_bytes, read_text, too_large};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use replace::replace;
 

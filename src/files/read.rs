@@ -10,19 +10,23 @@ use super::FileError;
 use crate::problem::limits::{FILE_BYTES, WHERE};
 
 pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>, FileError> {
+    read_up_to(path, FILE_BYTES)
+}
+
+pub(super) fn read_up_to(path: &Path, most: u64) -> Result<Vec<u8>, FileError> {
     let read = || {
         let mut bytes = Vec::new();
-        File::open(path)?.take(FILE_BYTES + 1).read_to_end(&mut bytes)?;
-        if bytes.len() as u64 > FILE_BYTES {
-            return Err(too_large());
+        File::open(path)?.take(most + 1).read_to_end(&mut bytes)?;
+        if bytes.len() as u64 > most {
+            return Err(too_large(most));
         }
         Ok(bytes)
     };
     read().map_err(|error| FileError::new("read", path, error))
 }
 
-pub(crate) fn too_large() -> io::Error {
-    io::Error::other(format!("it is larger than the limit of {} MB{WHERE}", FILE_BYTES >> 20))
+pub(crate) fn too_large(most: u64) -> io::Error {
+    io::Error::other(format!("it is larger than the limit of {} MB{WHERE}", most >> 20))
 }
 
 pub(crate) fn read_text(path: &Path) -> Result<String, FileError> {

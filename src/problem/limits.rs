@@ -26,6 +26,8 @@ pub(crate) const STEPS: i64 = if IN_PAGE { 2_100_000 } else { 10_000_000 };
 /// Of a lesson, and of a link's title and notes.
 const PAGE_TEXT_BYTES: usize = 200_000;
 pub(crate) const FILE_BYTES: u64 = if IN_PAGE { 1 << 20 } else { 16 << 20 };
+/// Of a class's download, and of all that is unpacked from it.
+pub(crate) const ARCHIVE_BYTES: u64 = if IN_PAGE { 128 << 20 } else { 1 << 30 };
 
 /// Refuses a shape that is too large to fill, and blames `option`.
 pub(crate) fn check_area(bounds: Bounds, option: &Spec) -> Result<(), Error> {

@@ -17,6 +17,7 @@ mod docs;
 mod ellipses;
 mod figures;
 mod files;
+mod grading;
 mod handouts;
 mod lab;
 mod layers;

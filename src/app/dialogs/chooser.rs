@@ -72,7 +72,7 @@ impl Chooser {
         let label = match self.purpose {
             Purpose::Open => "Choose a file…",
             Purpose::Save => "Save as…",
-            Purpose::Folder => "Choose a folder…",
+            Purpose::Folder | Purpose::OpenFolder => "Choose a folder…",
         };
         // Not every browser tells when its dialog is canceled.
         ui.add_enabled_ui(!is_waiting || platform.page.is_some(), |ui| {
@@ -137,12 +137,12 @@ impl Chooser {
         let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
         let label = match self.purpose {
             _ if self.to_replace.is_some() => "Replace",
-            Purpose::Open => "Open",
+            Purpose::Open | Purpose::OpenFolder => "Open",
             Purpose::Save | Purpose::Folder => "Save",
         };
         let is_folder = matches!(platform.disk.entry(&path), Some(Entry::Folder { .. }));
-        let has_path =
-            !self.typed.trim().is_empty() && (self.purpose == Purpose::Folder || !is_folder);
+        let has_path = !self.typed.trim().is_empty()
+            && (matches!(self.purpose, Purpose::Folder | Purpose::OpenFolder) || !is_folder);
         let button =
             ui.add_enabled(has_path, egui::Button::new(label).min_size(egui::vec2(76.0, 0.0)));
         if !(widgets::clicked_once(&button) || is_entered && has_path) {
@@ -170,7 +170,7 @@ impl Chooser {
 
     fn would_replace(&self, path: &Path, platform: &Platform) -> bool {
         match self.purpose {
-            Purpose::Open => false,
+            Purpose::Open | Purpose::OpenFolder => false,
             Purpose::Save => platform.disk.entry(path) == Some(Entry::File),
             Purpose::Folder => platform.disk.entry(path) == Some(Entry::Folder { is_empty: false }),
         }

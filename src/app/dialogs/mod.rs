@@ -3,6 +3,7 @@
 mod about;
 mod address;
 mod chooser;
+mod class;
 mod course;
 mod export;
 mod help;
@@ -12,6 +13,7 @@ mod worksheet;
 mod writing;
 
 pub(super) use chooser::Chooser;
+pub(super) use class::ClassDialog;
 pub(super) use export::ExportDialog;
 pub(super) use lesson::LessonDialog;
 pub(super) use program::ProgramDialog;
@@ -37,6 +39,7 @@ pub(super) enum Dialog {
     Worksheet(Box<WorksheetDialog>),
     OpenTable(Chooser),
     OpenProgram(Chooser),
+    Class(Box<ClassDialog>),
     Course(Box<Form>),
     /// With the address as it is typed.
     PageAddress(String),
@@ -89,6 +92,7 @@ impl Dialog {
     fn chooser(&mut self) -> Option<&mut Chooser> {
         match self {
             Self::Export(dialog) => Some(&mut dialog.chooser),
+            Self::Class(dialog) => Some(&mut dialog.chooser),
             Self::Program(dialog) => Some(&mut dialog.chooser),
             Self::Worksheet(dialog) => Some(dialog.chooser()),
             Self::OpenTable(chooser)
@@ -108,6 +112,7 @@ impl Dialog {
     fn is_busy(&mut self) -> bool {
         self.chooser().is_some_and(|chooser| chooser.is_waiting())
             || matches!(self, Self::Export(dialog) if dialog.writing.is_busy())
+            || matches!(self, Self::Class(dialog) if dialog.writing.is_busy())
             || matches!(self, Self::Program(dialog) if dialog.writing.is_busy())
             || matches!(self, Self::Worksheet(dialog) if dialog.writing.is_busy())
     }
@@ -120,6 +125,7 @@ impl Dialog {
             Self::Worksheet(_) => ("Make worksheets", 454.0),
             Self::OpenTable(_) => ("Check a table", 454.0),
             Self::OpenProgram(_) => ("Test a program", 454.0),
+            Self::Class(dialog) => (dialog.title(), 454.0),
             Self::Shortcuts => ("Keys and mouse", 860.0),
             Self::Course(_) => ("My course", 420.0),
             Self::PageAddress(_) => ("Where links lead", 454.0),
@@ -177,6 +183,7 @@ impl Dialog {
                 let path = chooser.show(ui, &stage.state.platform, &[]);
                 stage.actions.extend(path.map(|path| Action::OpenProgram { path, is_asked: true }))
             }
+            Self::Class(dialog) => dialog.show(ui, stage),
             Self::Shortcuts => help::shortcuts(ui, stage.state),
             Self::Course(form) => course::show(ui, form, stage),
             Self::PageAddress(typed) => address::show(ui, typed, stage),

@@ -4,9 +4,9 @@ use std::path::PathBuf;
 use std::task::Poll;
 use std::time::Duration;
 
-use eframe::egui::{self, Ui};
+use eframe::egui::Ui;
 
-use crate::app::look::{GAP, Toast, color, widgets};
+use crate::app::look::{Toast, widgets};
 use crate::app::platform::{Order, Product, Receipt, Task};
 use crate::app::state::{Action, Stage};
 use crate::trace::{Progress, sentence};
@@ -26,15 +26,18 @@ impl Writing {
     /// Makes the product of the stage's problem.
     pub fn start(&mut self, product: Product, path: PathBuf, stage: &Stage) {
         let order = Order { problem: stage.session.problem.clone(), product, path };
-        self.task = Some(stage.state.platform.fill(order, stage.session.trace.clone()));
-        self.failure = None;
+        self.watch(stage.state.platform.fill(order, stage.session.trace.clone()));
+    }
+
+    pub fn watch(&mut self, task: Task<Receipt>) {
+        (self.task, self.failure) = (Some(task), None);
     }
 
     /// Closes the dialog on success.
     pub fn show(&mut self, ui: &mut Ui, stage: &mut Stage) {
         if let Some(task) = &self.task {
             match task.poll(Duration::ZERO) {
-                Poll::Pending => return show_bar(ui, &task.progress, stage),
+                Poll::Pending => return show_bar(ui, &task.progress),
                 Poll::Ready(Some(Ok(message))) => {
                     stage.emit(Toast::success(message));
                     stage.emit(Action::CloseDialog);
@@ -54,16 +57,8 @@ impl Writing {
     }
 }
 
-fn show_bar(ui: &mut Ui, progress: &Progress, stage: &Stage) {
-    ui.add_space(GAP);
-    ui.horizontal(|ui| {
-        ui.visuals_mut().extreme_bg_color = color(stage.palette.grid);
-        let bar = egui::ProgressBar::new(progress.headway().share())
-            .fill(color(stage.palette.accent))
-            .desired_height(8.0);
-        ui.add(bar.desired_width(ui.available_width() - 84.0)).accessible_name("Progress");
-        if ui.button("Cancel").clicked() {
-            progress.stop();
-        }
-    });
+fn show_bar(ui: &mut Ui, progress: &Progress) {
+    if widgets::progress_bar(ui, progress.headway().share()) {
+        progress.stop();
+    }
 }

@@ -36,6 +36,7 @@ pub(in crate::app) enum Pane {
     Code,
     Table,
     Program,
+    Notes,
     Chart,
     Totals,
 }
@@ -48,6 +49,7 @@ impl Pane {
             Self::Code => "Code",
             Self::Table => "Table",
             Self::Program => "Program",
+            Self::Notes => "Notes",
             Self::Chart => "Chart",
             Self::Totals => "Totals",
         }
@@ -93,7 +95,7 @@ pub(in crate::app) fn arrange(
     let mut text_height = plan.text_height.min(0.36 * size.y).round();
     if is_wide {
         let frame = filled(palette.panel, 12, 0);
-        let right = (0.28 * size.x).clamp(310.0, 520.0).min(0.34 * size.x);
+        let right = right_width(size.x);
         let most = (size.x - right - LEAST_MIDDLE).max(LEAST_FOR_CODE).min(0.4 * size.x);
         let for_code = (plan.code_width + 24.0).min(most);
         let left = (0.2 * size.x).clamp(250.0, 330.0).max(for_code);
@@ -162,6 +164,16 @@ pub(in crate::app) fn arrange(
             show(ui, Part::Grid);
         }
     });
+}
+
+fn right_width(window_width: f32) -> f32 {
+    (0.28 * window_width).clamp(310.0, 520.0).min(0.34 * window_width)
+}
+
+/// The right column of a wide window, for a mode that has no grid.
+pub(in crate::app) fn right_side(ui: &mut Ui, show: impl FnOnce(&mut Ui)) {
+    let (width, frame) = (ui.available_width(), filled(palette(ui.ctx()).panel, 12, 8));
+    side(Panel::right, "numbers", right_width(width), width).frame(frame).show(ui, show);
 }
 
 /// In the rest of `ui`, which it cannot outgrow.

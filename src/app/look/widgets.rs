@@ -156,6 +156,19 @@ pub(in crate::app) fn slider(ui: &mut Ui, name: &str, width: f32, share: f64) ->
     Some(f64::from((pointer.x - rail.left()) / rail.width()).clamp(0.0, 1.0))
 }
 
+/// With a button to cancel the work. Says whether that was pressed.
+pub(in crate::app) fn progress_bar(ui: &mut Ui, share: f32) -> bool {
+    let palette = palette(ui.ctx());
+    ui.add_space(GAP);
+    let row = ui.horizontal(|ui| {
+        ui.visuals_mut().extreme_bg_color = color(palette.grid);
+        let bar = egui::ProgressBar::new(share).fill(color(palette.accent)).desired_height(8.0);
+        ui.add(bar.desired_width(ui.available_width() - 84.0)).accessible_name("Progress");
+        ui.button("Cancel").clicked()
+    });
+    row.inner
+}
+
 /// A one-line text field, outlined in red while `is_wrong`.
 pub(in crate::app) fn field(
     ui: &mut Ui,

@@ -7,7 +7,8 @@ use crate::app::look::widgets;
 use crate::app::panels::Form;
 use crate::app::state::{Action, Handed, Stage};
 
-const TABS: [(Handed, &str); 2] = [(Handed::Table, "A table"), (Handed::Program, "A program")];
+const TABS: [(Handed, &str); 3] =
+    [(Handed::Table, "A table"), (Handed::Program, "A program"), (Handed::Class, "A class")];
 
 pub(super) fn show_tabs(ui: &mut Ui, own: Handed, stage: &mut Stage) {
     let index = TABS.iter().position(|&(handed, _)| handed == own).unwrap_or(0);

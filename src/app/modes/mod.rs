@@ -1,6 +1,7 @@
-//! What the window is doing: a folder for each tab, and for Present, the derivation and a tested program.
+//! What the window is doing: a folder for each tab, and for Present, the derivation, a tested program and a class.
 
 mod check;
+mod class;
 mod compare;
 mod explore;
 mod handing;
@@ -19,6 +20,7 @@ use super::panels::Panels;
 use super::state::{Action, Command, Handed, Preferences, Session, Stage, State, Tab};
 use crate::problem::Problem;
 use check::CheckMode;
+use class::ClassMode;
 use compare::CompareMode;
 use explore::ExploreMode;
 use lab::LabMode;
@@ -33,6 +35,7 @@ pub(super) enum Mode {
     Practice(Box<PracticeMode>),
     Check(Box<CheckMode>),
     Lab(Box<LabMode>),
+    Class(Box<ClassMode>),
     Present(Box<PresentMode>),
     Why(Box<WhyMode>),
 }
@@ -121,6 +124,7 @@ impl Mode {
             Self::Check(mode) => &**mode,
             Self::Present(mode) => &**mode,
             Self::Lab(mode) => &**mode,
+            Self::Class(mode) => &**mode,
             Self::Why(mode) => &**mode,
         }
     }
@@ -133,6 +137,7 @@ impl Mode {
             Self::Check(mode) => &mut **mode,
             Self::Present(mode) => &mut **mode,
             Self::Lab(mode) => &mut **mode,
+            Self::Class(mode) => &mut **mode,
             Self::Why(mode) => &mut **mode,
         }
     }
@@ -162,6 +167,7 @@ impl Mode {
             (Handed::Table, Self::Check(_)) | (Handed::Program, Self::Lab(_)) => {}
             (Handed::Table, _) => *self = Self::Check(CheckMode::new(state)),
             (Handed::Program, _) => *self = Self::Lab(LabMode::new(state)),
+            (Handed::Class, _) => *self = Self::Class(Box::default()),
         }
     }
 

@@ -110,7 +110,7 @@ impl FileBrowser for SystemDialogs {
         let answer: Pin<Box<dyn Future<Output = _> + Send>> = match purpose {
             Purpose::Open => Box::pin(dialog.pick_file()),
             Purpose::Save => Box::pin(dialog.save_file()),
-            Purpose::Folder => Box::pin(dialog.pick_folder()),
+            Purpose::Folder | Purpose::OpenFolder => Box::pin(dialog.pick_folder()),
         };
         THREADS.start(|_| pollster::block_on(answer).map(PathBuf::from))
     }

@@ -87,6 +87,7 @@ pub(super) enum Purpose {
     Save,
     /// A folder to save several files in.
     Folder,
+    OpenFolder,
 }
 
 /// What the system's dialog should ask for.

@@ -84,6 +84,10 @@ impl App {
                 Ok(problem) => _ = self.load(problem),
                 Err(toast) => self.state.tell(toast),
             },
+            Action::Class(action) => self.apply_to_class(action),
+            Action::OpenTable(path) if let Some(action) = self.for_class(&path) => {
+                self.apply_to_class(action)
+            }
             Action::OpenTable(path) => self.open_table(&path),
             Action::Hand(handed) => self.hand(handed),
             Action::OpenProgram { path, is_asked } => {
@@ -249,7 +253,7 @@ impl App {
         self.mode.enter(tab, &self.state);
     }
 
-    fn hand(&mut self, handed: Handed) {
+    pub(super) fn hand(&mut self, handed: Handed) {
         self.enter(Tab::Check);
         self.bench.grid.fit();
         self.mode.hand(handed, &self.state);

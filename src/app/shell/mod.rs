@@ -2,6 +2,7 @@
 //!
 //! A mode reads the state and emits [`Action`]s, and the handlers are the only code that applies them.
 
+mod classes;
 mod clipboard;
 mod handlers;
 mod keys;
@@ -70,6 +71,7 @@ impl App {
             playback: Playback::default(),
             lesson,
             homework,
+            classroom: Default::default(),
             is_overlaid: place.overlaid,
             toast: (!complaints.is_empty()).then(|| Toast::failure(complaints.join("\n"))),
             sought: None,

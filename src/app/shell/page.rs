@@ -9,7 +9,7 @@ use super::App;
 use crate::app::look::{self, Toast};
 use crate::app::platform::web::{Browser, News, fill_own_order, host};
 use crate::app::state::{Action, Command, Departure, LessonAction, Records};
-use crate::problem::limits::FILE_BYTES;
+use crate::problem::limits::ARCHIVE_BYTES;
 use crate::teach::Opening;
 use crate::teach::link::Link;
 use crate::trace::markup;
@@ -58,7 +58,7 @@ impl InPage {
         }
         let ctx = ctx.clone();
         let wake = Closure::new(move || ctx.request_repaint());
-        host::begin(&wake, FILE_BYTES as f64);
+        host::begin(&wake, ARCHIVE_BYTES as f64);
         Self { link: app.link(), app, browser, actions: Vec::new(), _wake: wake }
     }
 

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::classroom::ClassAction;
 use super::{Command, Homework, OwnTable, Preferences};
 use crate::app::look::Toast;
 use crate::geometry::Pixel;
@@ -50,6 +51,7 @@ pub(in crate::app) enum Action {
     OpenTable(PathBuf),
     /// Goes to the part of Check for one kind of work.
     Hand(Handed),
+    Class(ClassAction),
     /// Shows a program, which runs only if the user has asked for that.
     OpenProgram {
         path: PathBuf,
@@ -72,6 +74,7 @@ pub(in crate::app) enum Action {
 pub(in crate::app) enum Handed {
     Table,
     Program,
+    Class,
 }
 
 /// Where a change comes from, which decides what the view and the step do.

@@ -1,6 +1,7 @@
 //! What the window knows, apart from how it looks, and all that can be asked of it.
 
 mod action;
+pub(super) mod classroom;
 pub(super) mod commands;
 mod history;
 mod homework;
@@ -45,6 +46,7 @@ pub(super) struct State {
     pub playback: Playback,
     pub lesson: Option<OpenedLesson>,
     pub homework: Homework,
+    pub classroom: classroom::Classroom,
     /// Whether two runs that are compared share one grid.
     pub is_overlaid: bool,
     pub toast: Option<Toast>,

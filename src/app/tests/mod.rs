@@ -1,6 +1,7 @@
 //! The whole window, driven by clicks and keys with no display.
 
 mod checking;
+mod classes;
 mod controls;
 mod files;
 mod fitting;

@@ -40,7 +40,10 @@ fn no_sequence_of_actions_breaks_the_window() {
         });
         match dice.roll(-8, 39) {
             -8..=-6 => window.give(pick(&mut dice, &commands)),
-            -5 => window.give(Action::Hand(pick(&mut dice, &[Handed::Table, Handed::Program]))),
+            -5 => window.give(Action::Hand(pick(
+                &mut dice,
+                &[Handed::Table, Handed::Program, Handed::Class],
+            ))),
             -4 => window.give(LessonAction::Discard(Departure::BuiltIn(dice.roll(0, 5) as usize))),
             -3 => window.give(Action::dropped(pick(&mut dice, &FILES).0.into())),
             -2 => memory

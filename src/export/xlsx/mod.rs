@@ -1,6 +1,7 @@
 //! A workbook: the table, its side tables, and the problem.
 
 pub(super) mod forms;
+pub(super) mod rows;
 mod style;
 mod workbook;
 

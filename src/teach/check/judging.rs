@@ -107,7 +107,9 @@ fn report_on(
     let (mut reading, unmarked) = teller.reading(&joined);
     let mut left =
         Vec::from_iter(unmarked.iter().map(|heading| format!("\"{}\"", shorten(&plain(heading)))));
-    left.extend(teller.lines_left(&Vec::from_iter(joined.iter().chain(&restated))));
+    let lines_left = teller.lines_left(&Vec::from_iter(joined.iter().chain(&restated)));
+    let has_lines_left = !lines_left.is_empty();
+    left.extend(lines_left);
     left.extend(marker.has_rows_left.then(|| "the rows after the last step".to_owned()));
     if key.leaves_out_skips() {
         reading += " It lists only the pixels filled.";
@@ -154,6 +156,7 @@ fn report_on(
         message,
         reading,
         unmarked,
+        has_lines_left,
         table: shown,
         tally,
         is_shaky,

@@ -16,10 +16,12 @@ mod claims;
 pub(crate) mod class;
 mod conventions;
 mod excuses;
+mod finding;
 mod fit;
 mod headings;
 mod judging;
 mod key;
+mod likeness;
 mod lookalikes;
 mod marking;
 mod needs;
@@ -35,9 +37,10 @@ mod tests;
 
 pub(crate) use causes::cause;
 pub(crate) use conventions::Binding;
+pub(crate) use finding::{Bank, Finder, Found};
 #[cfg(feature = "window")]
-pub(crate) use report::{Choice, Mark, MarkedCell, MarkedTable};
-pub(crate) use report::{Report, Verdict};
+pub(crate) use report::{Choice, MarkedCell};
+pub(crate) use report::{Mark, MarkedTable, Report, Verdict};
 
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -132,9 +135,13 @@ impl Checker {
         )
     }
 
-    fn finish(&self, marked: Result<Report, String>) -> Report {
+    fn out_of(&self) -> usize {
         let count = self.own[0].trace.count();
-        let out_of = self.task.steps.map_or(count, |steps| steps.min(count));
+        self.task.steps.map_or(count, |steps| steps.min(count))
+    }
+
+    fn finish(&self, marked: Result<Report, String>) -> Report {
+        let out_of = self.out_of();
         let report = marked.unwrap_or_else(|reason| Report::unreadable(&reason));
         // Another convention may take a step more or fewer. The marks that are lost stay the same.
         let marks =

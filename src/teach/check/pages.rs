@@ -6,6 +6,8 @@ use super::student_table::StudentTable;
 use super::{Checker, Report, is_flawless, split};
 use crate::problem::shorten;
 
+const TOO_WIDE: &str = "its lines are too long to be rows of a table; save the table alone, as CSV";
+
 impl Checker {
     /// Room for titles, remarks and longer conventions. Any more lines only go on past the end.
     fn extent(&self) -> Extent {
@@ -16,7 +18,7 @@ impl Checker {
     pub(super) fn check_file(&self, file: &[u8], explains: bool) -> Report {
         let marked = split::pages(file).and_then(|pages| {
             if pages.iter().any(|page| page.has_longer_lines_than(self.extent())) {
-                return Err("its lines are too long to be rows of a table; save the table alone, as CSV".to_owned());
+                return Err(TOO_WIDE.to_owned());
             }
             let mut reports = Vec::from_iter(pages.iter().filter_map(|page| Some((page, self.check_page(page, explains)?))));
             reports.sort_by_key(|(_, report)| std::cmp::Reverse(report.tally.credit()));
@@ -35,6 +37,13 @@ impl Checker {
             Ok(report)
         });
         self.finish(marked)
+    }
+
+    pub(super) fn check_one(&self, page: &Page, explains: bool) -> Report {
+        self.finish(match page.has_longer_lines_than(self.extent()) {
+            true => Err(TOO_WIDE.to_owned()),
+            false => self.check_page(page, explains).ok_or_else(|| self.nothing_found()),
+        })
     }
 
     /// In the splitting that explains the most. A more doubtful one must do clearly better.

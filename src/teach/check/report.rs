@@ -2,6 +2,9 @@
 
 use crate::geometry::Pixel;
 use crate::problem::{Class, Problem, Spec, Value};
+use crate::trace::{Annotations, Moment, Role, Shape, Trace};
+
+const MOST_DRAWN: usize = 3000;
 
 /// From the worst to the best.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,6 +37,8 @@ pub(crate) struct Report {
     pub reading: String,
     /// The headings of the columns that follow nothing in the run.
     pub unmarked: Vec<String>,
+    /// Whether rows of values were left that belong to no part of the run.
+    pub has_lines_left: bool,
     pub table: MarkedTable,
     pub(super) tally: Tally,
     /// Its mistakes may as well come from how the table was read.
@@ -43,6 +48,12 @@ pub(crate) struct Report {
 impl Report {
     pub fn unreadable(reason: &str) -> Self {
         Self { message: format!("It cannot be read: {reason}."), ..Self::default() }
+    }
+
+    /// The step that works the first wrong cell out, unless the set-up does.
+    pub fn step_of_first_error(&self) -> Option<usize> {
+        let (row, column) = self.table.first_error?;
+        self.table.rows.get(row)?.get(column)?.step
     }
 
     /// Those other than the defaults.
@@ -152,6 +163,19 @@ pub(crate) struct MarkedTable {
     pub first_error: Option<(usize, usize)>,
     /// The student's pixels, each with its step.
     pub pixels: Vec<(usize, Pixel)>,
+}
+
+impl MarkedTable {
+    /// The student's pixels, with a cross on each that the run does not draw.
+    pub fn draw_pixels(&self, trace: &Trace, overlay: &mut Annotations) {
+        for &(_, pixel) in self.pixels.iter().take(MOST_DRAWN) {
+            overlay.cell(Role::Pending, pixel);
+            let write = trace.writes.showing(pixel, Moment::after(trace.last()));
+            if write.is_none_or(|write| write.moment == Moment::START) && !trace.writes.is_blank() {
+                overlay.add(Role::Flaw, Shape::Cross(pixel));
+            }
+        }
+    }
 }
 
 #[derive(Debug, Default)]

@@ -25,7 +25,7 @@ const WIDTHS: (f32, f32) = (54.0, 250.0);
 pub(super) struct Cells<'a> {
     pub table: &'a TypedTable,
     pub marked: Option<&'a MarkedTable>,
-    /// Only the start of a very long table is shown, so an edit would lose the rest.
+    /// A class's table is not, nor one so long that only its start is shown.
     pub is_editable: bool,
 }
 
@@ -149,7 +149,9 @@ impl Cells<'_> {
                 .with_min_x(head.left() + edges[column])
                 .with_max_x(head.left() + edges[column + 1]);
             let options = || columns::options(self.marked, &stage.session.problem);
-            if let Some(choice) =
+            if !self.is_editable {
+                heading.paint(ui, rect);
+            } else if let Some(choice) =
                 heading.show(ui, rect, column, &self.table.choices[column], &options)
             {
                 self.edit(Edit::Single, stage, |table| table.choose(column, choice));

@@ -68,25 +68,7 @@ impl Heading {
         if response.hovered() {
             painter.rect_filled(rect, 0.0, color(palette.highlight));
         }
-        let paint = |text: Text, y: f32, room: f32| {
-            let galley = text.shrunk_to(ui.ctx(), room).galley(ui.ctx());
-            let left = rect.left() + ((room - galley.size().x) / 2.0).max(0.0) + 4.0;
-            painter.galley(pos2(left, y - galley.size().y / 2.0), galley, Color32::PLACEHOLDER);
-        };
-        let line = rect.bottom() - 14.0;
-        if let Some(own) = &self.own {
-            paint(
-                Text::new(own, SMALL).color(palette.muted),
-                rect.top() + 11.0,
-                rect.width() - 8.0,
-            );
-        }
-        let ink = if self.is_marked { palette.text } else { palette.note };
-        paint(
-            Text::new(&self.meaning, BODY - 0.5).bold(self.is_marked).color(ink),
-            line,
-            rect.width() - 20.0,
-        );
+        let line = self.paint(ui, rect);
         Icon::Down.paint(&painter, pos2(rect.right(), line) - vec2(9.0, 0.0), color(palette.muted));
 
         let mut picked = None;
@@ -113,6 +95,31 @@ impl Heading {
             },
         );
         picked
+    }
+
+    /// Gives the height of the line that says what it was taken for.
+    pub fn paint(&self, ui: &Ui, rect: Rect) -> f32 {
+        let (palette, painter) = (palette(ui.ctx()), ui.painter_at(rect));
+        let paint = |text: Text, y: f32, room: f32| {
+            let galley = text.shrunk_to(ui.ctx(), room).galley(ui.ctx());
+            let left = rect.left() + ((room - galley.size().x) / 2.0).max(0.0) + 4.0;
+            painter.galley(pos2(left, y - galley.size().y / 2.0), galley, Color32::PLACEHOLDER);
+        };
+        let line = rect.bottom() - 14.0;
+        if let Some(own) = &self.own {
+            paint(
+                Text::new(own, SMALL).color(palette.muted),
+                rect.top() + 11.0,
+                rect.width() - 8.0,
+            );
+        }
+        let ink = if self.is_marked { palette.text } else { palette.note };
+        paint(
+            Text::new(&self.meaning, BODY - 0.5).bold(self.is_marked).color(ink),
+            line,
+            rect.width() - 20.0,
+        );
+        line
     }
 }
 

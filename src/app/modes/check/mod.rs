@@ -5,6 +5,9 @@ mod columns;
 mod cursor;
 mod picture;
 mod verdict;
+mod viewer;
+
+pub(super) use viewer::Viewer;
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -70,6 +73,16 @@ fn is_table(text: &str) -> bool {
             && text.matches([')', ']', ' ']).count() >= 3
 }
 
+/// The selected cell if there is something to tell of it, or else the first mistake.
+fn told_cell<'a>(report: &'a Report, cursor: &Cursor) -> Option<&'a MarkedCell> {
+    let Report { table, verdict, .. } = report;
+    let cell = |(row, column): (usize, usize)| table.rows.get(row)?.get(column);
+    // The working of a right cell would give the rest of its row away.
+    let least = if *verdict == Verdict::Correct { Mark::Right } else { Mark::Followed };
+    let selected = cell((cursor.row, cursor.column)).filter(|cell| cell.mark >= least);
+    selected.or_else(|| cell(table.first_error?))
+}
+
 impl CheckMode {
     pub(super) fn new(state: &State) -> Box<Self> {
         let (runner, table) =
@@ -87,15 +100,8 @@ impl CheckMode {
         })
     }
 
-    /// The selected cell if there is something to tell of it, or else the first mistake.
     fn told_cell(&self) -> Option<&MarkedCell> {
-        let Report { table, verdict, .. } = &**self.settled.as_ref()?;
-        let cell = |(row, column): (usize, usize)| table.rows.get(row)?.get(column);
-        // The working of a right cell would give the rest of its row away.
-        let least = if *verdict == Verdict::Correct { Mark::Right } else { Mark::Followed };
-        let selected =
-            cell((self.cursor.row, self.cursor.column)).filter(|cell| cell.mark >= least);
-        selected.or_else(|| cell(table.first_error?))
+        told_cell(self.settled.as_ref()?, &self.cursor)
     }
 
     fn show_table(&mut self, ui: &mut Ui, stage: &mut Stage) {

@@ -3,9 +3,7 @@
 use crate::app::grid::Layers;
 use crate::app::state::Stage;
 use crate::teach::check::{Mark, MarkedCell, Report, Verdict};
-use crate::trace::{Moment, Question, Role, Shape};
-
-const MOST_DRAWN: usize = 3000;
+use crate::trace::Question;
 
 /// The last step that may be shown, if any.
 pub(super) fn reach(report: Option<&Report>) -> Option<usize> {
@@ -26,13 +24,7 @@ pub(super) fn prepare(
     stage: &mut Stage,
 ) {
     let trace = &stage.session.trace;
-    for &(_, pixel) in report.iter().flat_map(|report| &report.table.pixels).take(MOST_DRAWN) {
-        layers.overlay.cell(Role::Pending, pixel);
-        let write = trace.writes.showing(pixel, Moment::after(trace.last()));
-        if write.is_none_or(|write| write.moment == Moment::START) && !trace.writes.is_blank() {
-            layers.overlay.add(Role::Flaw, Shape::Cross(pixel));
-        }
-    }
+    report.iter().for_each(|report| report.table.draw_pixels(trace, &mut layers.overlay));
     let explained = cell.and_then(|cell| cell.step).filter(|&step| step < trace.count());
     let annotations = explained.map(|step| trace.annotations(step, stage.voice));
     let is_finished = reach(report) == Some(usize::MAX) && annotations.is_none();

@@ -7,6 +7,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::host;
 use crate::files::{Contents, Disk, Entry, FileError, too_large};
+use crate::problem::limits::FILE_BYTES;
 
 /// A file that is too large is never read, and has no bytes.
 type Known = BTreeMap<PathBuf, Option<Vec<u8>>>;
@@ -32,8 +33,14 @@ impl Disk for Files {
     }
 
     fn read(&self, path: &Path) -> Result<Vec<u8>, FileError> {
+        self.read_up_to(path, FILE_BYTES)
+    }
+
+    fn read_up_to(&self, path: &Path, most: u64) -> Result<Vec<u8>, FileError> {
         let known = self.known().get(path).cloned().ok_or_else(|| io::ErrorKind::NotFound.into());
-        let bytes = known.and_then(|bytes| bytes.ok_or_else(too_large));
+        let bytes = known.and_then(|bytes| {
+            bytes.filter(|bytes| bytes.len() as u64 <= most).ok_or_else(|| too_large(most))
+        });
         bytes.map_err(|error| FileError::new("read", path, error))
     }
 

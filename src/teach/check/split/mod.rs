@@ -4,10 +4,14 @@ mod compound;
 mod delimited;
 mod documents;
 mod ods;
+mod parts;
 mod prose;
 mod spaced;
 mod streams;
 mod workbook;
+
+pub(super) use parts::{Part, numbers};
+pub(super) use workbook::MOST_SHEETS;
 
 use crate::files::decode;
 use spaced::Gaps;

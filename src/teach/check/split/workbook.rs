@@ -9,7 +9,7 @@ use super::{MOST_COLUMNS, Rows, Written, ods};
 use crate::problem::limits::FILE_BYTES;
 use crate::teach::check::cell::MONTHS;
 
-pub(super) const MOST_SHEETS: usize = 20;
+pub(in crate::teach::check) const MOST_SHEETS: usize = 20;
 /// An xls workbook is read whole, and each cell of text gets its own copy of up to 64 KB.
 const MOST_XLS_CELLS: usize = 1 << 20;
 const MOST_XLS_TEXTS: usize = 2000;
