@@ -8,7 +8,7 @@ use super::{Area, FigureBuilder, Item, Paint, Pen, text_width};
 use crate::geometry::{Bounds, Point, Rgb};
 use crate::problem::Kind;
 use crate::problem::handles::{Grip, Handle};
-use crate::trace::{Annotation, Role, Shape};
+use crate::trace::{Annotation, Role, Shape, Voice};
 
 /// With more handles in view than this, they are drawn small and have no labels.
 const CROWD: usize = 40;
@@ -291,7 +291,8 @@ impl FigureBuilder<'_> {
                 let side = view.camera.scale.min(8.0 * radius).max(2.0 * radius);
                 let anchor = Area::around(center, side, side);
                 let (brief, color) = (format!("**{name}**"), self.palette.ideal);
-                let full = place.as_ref().map(|place| format!("**{name} {place}**"));
+                let full =
+                    place.map(|place| format!("**{name} {}**", Voice::default().point(place)));
                 let cell = Bounds::between(at.pixel(), at.pixel());
                 self.labels.request(Label {
                     anchor,

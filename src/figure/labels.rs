@@ -114,6 +114,9 @@ impl Labels {
         let mut items = Vec::new();
         for Label { anchor, cells, markup, brief, color, is_detail, .. } in requests {
             let opacity = if is_detail { detail_opacity } else { 1.0 };
+            if opacity <= 0.0 {
+                continue;
+            }
             let placed = |markup: String| {
                 let area =
                     self.room(anchor, cells, text_width(&markup, size) + 0.6 * size, 1.35 * size)?;
@@ -122,7 +125,7 @@ impl Labels {
             let full = placed(markup);
             let is_good = full.as_ref().is_some_and(|&(area, _)| self.pixels_under(area) < 2);
             let label = brief.filter(|_| !is_good).and_then(placed).or(full);
-            let Some((area, markup)) = label.filter(|_| opacity > 0.0) else { continue };
+            let Some((area, markup)) = label else { continue };
             self.taken.push(area);
             self.protect(area);
             if let Some((from, to)) = self.pointer(area, cells) {

@@ -3,7 +3,6 @@
 use super::limits::COORDINATE;
 use super::{Kind, Problem, Spec, Value};
 use crate::geometry::{Axis, ExactPoint, Pixel, Point, Polygon, Size, ratio, vertex_name};
-use crate::trace::Voice;
 
 /// Which part of an option's value a handle holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +34,7 @@ pub(crate) struct Handle {
     /// Markup. Empty for a handle that needs no name.
     pub name: String,
     /// Where it is, if the name does not say so.
-    pub place: Option<String>,
+    pub place: Option<ExactPoint>,
 }
 
 impl Problem {
@@ -47,15 +46,10 @@ impl Problem {
             };
             match (spec.kind, self.value_of(spec.id)) {
                 (_, Some(Value::Pixel(pixel))) => {
-                    add(Part::Whole, pixel.into(), spec.label.to_owned(), Some(pixel.to_string()));
+                    add(Part::Whole, pixel.into(), spec.label.to_owned(), Some(pixel.into()));
                 }
                 (_, Some(Value::Point(point))) => {
-                    add(
-                        Part::Whole,
-                        point.into(),
-                        spec.label.to_owned(),
-                        Some(Voice::default().point(point)),
-                    );
+                    add(Part::Whole, point.into(), spec.label.to_owned(), Some(point));
                 }
                 (Kind::Radius { center, axis }, Some(Value::Integer(radius))) => {
                     // On the negative side, clear of the first steps, which start from the top.
@@ -81,7 +75,7 @@ impl Problem {
                         for (index, &point) in points.iter().enumerate() {
                             let (name, place) = match spec.kind {
                                 Kind::Outlines | Kind::Window => (String::new(), None),
-                                _ => (vertex_name(index), Some(Voice::default().point(point))),
+                                _ => (vertex_name(index), Some(point)),
                             };
                             add(Part::Vertex { chain, index }, point.into(), name, place);
                         }

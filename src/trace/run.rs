@@ -96,6 +96,8 @@ impl Trace {
         self.writes.prepare();
         self.chart();
         self.has_skips();
+        // The last step may sum up all the others.
+        self.steps.explain(self.last(), Voice::default());
     }
 }
 

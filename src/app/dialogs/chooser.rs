@@ -17,6 +17,7 @@ pub(in crate::app) struct Chooser {
     system: SystemDialog,
     /// A path that exists, and that the next press will replace.
     to_replace: Option<PathBuf>,
+    takes_either: bool,
 }
 
 enum SystemDialog {
@@ -30,7 +31,12 @@ enum SystemDialog {
 impl Chooser {
     pub fn new(purpose: Purpose, suggestion: &Path) -> Self {
         let typed = suggestion.display().to_string();
-        Self { purpose, typed, system: SystemDialog::Unused, to_replace: None }
+        Self { purpose, typed, system: SystemDialog::Unused, to_replace: None, takes_either: false }
+    }
+
+    /// The system's dialog asks for a file or for a folder, and a typed path may be either.
+    pub fn for_either() -> Self {
+        Self { takes_either: true, ..Self::new(Purpose::Open, Path::new("")) }
     }
 
     /// Changes the suggested file's name, and keeps its folder.
@@ -76,14 +82,24 @@ impl Chooser {
         };
         // Not every browser tells when its dialog is canceled.
         ui.add_enabled_ui(!is_waiting || platform.page.is_some(), |ui| {
-            let button = widgets::primary_button(ui, label);
-            focus::take_if_free(&button);
-            if button.clicked() {
+            let purpose = ui.horizontal(|ui| {
+                let button = widgets::primary_button(ui, label);
+                focus::take_if_free(&button);
+                let wants_folder = self.takes_either
+                    && platform.page.is_none()
+                    && ui.button("Choose a folder…").clicked();
+                button
+                    .clicked()
+                    .then_some(self.purpose)
+                    .or(wants_folder.then_some(Purpose::OpenFolder))
+            });
+            if let Some(purpose) = purpose.inner {
                 self.system = SystemDialog::Up(platform.browser.choose(Request {
-                    purpose: self.purpose,
+                    purpose,
                     title: label.trim_end_matches('…'),
                     suggestion: path.clone(),
-                    extension: extensions.first().copied(),
+                    extension:
+                        extensions.first().copied().filter(|_| purpose != Purpose::OpenFolder),
                 }));
             }
         });
@@ -142,7 +158,7 @@ impl Chooser {
         };
         let is_folder = matches!(platform.disk.entry(&path), Some(Entry::Folder { .. }));
         let has_path = !self.typed.trim().is_empty()
-            && (matches!(self.purpose, Purpose::Folder | Purpose::OpenFolder) || !is_folder);
+            && (self.purpose == Purpose::Folder || self.takes_either || !is_folder);
         let button =
             ui.add_enabled(has_path, egui::Button::new(label).min_size(egui::vec2(76.0, 0.0)));
         if !(widgets::clicked_once(&button) || is_entered && has_path) {

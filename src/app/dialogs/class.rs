@@ -27,7 +27,7 @@ const FORMATS: [(&str, &str, Format); 5] = [
 
 pub(in crate::app) struct ClassDialog {
     file: ClassFile,
-    /// The gradebook's format, or whether the uploads are a folder.
+    /// The gradebook's format.
     choice: usize,
     pub(super) chooser: Chooser,
     pub(super) writing: Writing,
@@ -41,7 +41,11 @@ impl ClassDialog {
             ClassFile::Feedback if state.platform.page.is_some() => (Purpose::Save, "feedback.zip"),
             ClassFile::Feedback => (Purpose::Folder, "feedback"),
         };
-        let chooser = Chooser::new(purpose, &state.folder().join(name));
+        let chooser = if file == ClassFile::Uploads {
+            Chooser::for_either()
+        } else {
+            Chooser::new(purpose, &state.folder().join(name))
+        };
         Self { file, choice: 0, chooser, writing: Writing::default() }
     }
 
@@ -58,7 +62,7 @@ impl ClassDialog {
         let about = match self.file {
             ClassFile::Problems => "The file problems.txt that came with the worksheets.",
             ClassFile::Uploads => {
-                "The download from Canvas, Moodle or Blackboard, just as it came."
+                "The zip from Canvas, Moodle or Blackboard, just as it came, or a folder."
             }
             ClassFile::Gradebook => "One row for each student, with the marks and the notes.",
             ClassFile::Feedback => "A web page for each student, and one on the most common slips.",
@@ -84,15 +88,7 @@ impl ClassDialog {
     fn ask(&mut self, ui: &mut Ui, state: &State) -> Option<PathBuf> {
         let (before, in_page) = (self.choice, state.platform.page.is_some());
         let extension = match self.file {
-            ClassFile::Uploads if !in_page => {
-                lists::choice_row(ui, "It is", &["A zip archive", "A folder"], &mut self.choice);
-                if self.choice != before {
-                    let purpose = [Purpose::Open, Purpose::OpenFolder][self.choice];
-                    self.chooser = Chooser::new(purpose, &state.folder().join(""));
-                }
-                ui.add_space(GAP);
-                (self.choice == 0).then_some("zip")
-            }
+            ClassFile::Uploads => Some("zip"),
             ClassFile::Gradebook => {
                 lists::choice_row(ui, "Format", &FORMATS.map(|(name, ..)| name), &mut self.choice);
                 let (_, extension, _) = FORMATS[self.choice];
@@ -102,7 +98,7 @@ impl ClassDialog {
                 ui.add_space(GAP);
                 Some(extension)
             }
-            ClassFile::Uploads | ClassFile::Feedback => in_page.then_some("zip"),
+            ClassFile::Feedback => in_page.then_some("zip"),
             ClassFile::Problems => None,
         };
         self.chooser.show(ui, &state.platform, extension.as_slice())

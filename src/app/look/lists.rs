@@ -83,6 +83,8 @@ pub(in crate::app) fn menu(
         .close_behavior(close)
         .gap(2.0)
         .show(|ui| {
+            // The click that opened it has also raised the dialog that it belongs to.
+            ui.ctx().move_to_top(ui.layer_id());
             ui.spacing_mut().item_spacing.y = 0.0;
             let room = ui.ctx().content_rect().height() - 70.0;
             egui::ScrollArea::vertical().max_height(room).min_scrolled_height(room).show(ui, items);

@@ -230,6 +230,9 @@ fn field_text(problem: &Problem, spec: &Spec) -> Option<String> {
         {
             return None;
         }
+        // No point takes less than four characters.
+        Some(Value::Polygon(polygon)) if polygon.vertices.len() > LONGEST_TEXT / 2 => return None,
+        Some(Value::Points(points)) if points.len() > LONGEST_TEXT / 2 => return None,
         Some(value @ (Value::Pixel(_) | Value::Point(_) | Value::Size(_))) => {
             value.text().replace(',', ", ")
         }

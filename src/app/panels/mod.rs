@@ -80,8 +80,8 @@ impl Panels {
     }
 
     pub fn show_code_pane(&mut self, ui: &mut Ui, stage: &mut Stage) {
-        show_setup(ui, true, stage);
         self.show_workings(ui, stage);
+        show_setup(ui, true, stage);
     }
 
     /// The code, why it works, and what it costs.

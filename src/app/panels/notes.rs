@@ -1,9 +1,11 @@
 //! A slide's notes, set as paragraphs and lists.
 
-use eframe::egui::{Context, Ui, vec2};
+use eframe::egui::{self, Context, Ui, vec2};
 
+use crate::app::look::layout::filled;
 use crate::app::look::text::Text;
 use crate::app::look::widgets;
+use crate::app::state::Stage;
 use crate::teach::lesson::notes::Block;
 
 /// In ems.
@@ -35,5 +37,22 @@ pub(in crate::app) fn show(ui: &mut Ui, blocks: &[Block], size: f32) {
                 Text::new(&block.markup, size).show_within(ui, width - indent(block, size));
             });
         }
+    });
+}
+
+/// The largest size at which `height` is within `room`.
+pub(in crate::app) fn largest(most: u8, room: f32, height: impl Fn(f32) -> f32) -> f32 {
+    (8..=most).rev().map(f32::from).find(|&size| height(size) <= room).unwrap_or(8.0)
+}
+
+/// A slide of text alone.
+pub(in crate::app) fn show_alone(ui: &mut Ui, blocks: &[Block], stage: &Stage) {
+    let side = (0.07 * ui.available_width()).min(100.0) as i8;
+    egui::CentralPanel::default().frame(filled(stage.palette.paper, side, 28)).show(ui, |ui| {
+        let room = ui.available_size();
+        let size = largest(25.min((room.x / 22.0) as u8).max(14), room.y, |size| {
+            height(ui.ctx(), blocks, size, room.x)
+        });
+        egui::ScrollArea::vertical().show(ui, |ui| show(ui, blocks, size));
     });
 }

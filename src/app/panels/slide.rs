@@ -11,7 +11,7 @@ use crate::teach::lesson::{Page, Panel, Slide};
 
 pub(super) fn show_text(ui: &mut Ui, title: &str, notes: &str, stage: &mut Stage) {
     let mut edited = (title.to_owned(), notes.to_owned());
-    widgets::heading(ui, "TEXT ALONE, FOR PRESENT");
+    widgets::heading(ui, "THIS SLIDE, OF TEXT ALONE");
     widgets::field(ui, "Slide title", &mut edited.0, "Title", ui.available_width(), false);
     show_notes(ui, &mut edited.1, "The text", stage);
     if (edited.0.as_str(), edited.1.as_str()) != (title, notes) {
@@ -22,7 +22,7 @@ pub(super) fn show_text(ui: &mut Ui, title: &str, notes: &str, stage: &mut Stage
 pub(super) fn show(ui: &mut Ui, slide: &Slide, stage: &mut Stage) {
     let (mut edited, width, here) = (slide.clone(), ui.available_width(), stage.session.position);
     let has_strayed = slide.problem != stage.session.problem;
-    widgets::heading_with(ui, if has_strayed { "VIEW CHANGED" } else { "THIS SLIDE" }, |ui| {
+    widgets::heading_with(ui, "THIS SLIDE", |ui| {
         let update = widgets::link(ui, "Take this view").on_hover_text(
             "Gives the slide the problem, step, columns, zoom and notation that the window shows now",
         );
@@ -30,6 +30,11 @@ pub(super) fn show(ui: &mut Ui, slide: &Slide, stage: &mut Stage) {
             stage.emit(LessonAction::Update);
         }
     });
+    if has_strayed {
+        let advice =
+            "The problem has changed. The slide keeps its own until you press **Take this view**.";
+        Text::new(advice, BODY - 1.0).color(stage.palette.note).show(ui);
+    }
     widgets::field(ui, "Slide title", &mut edited.title, "Title", width, false);
     ui.horizontal(|ui| {
         let end = slide.until.map_or("the last".to_owned(), |until| until.to_string());
@@ -60,6 +65,9 @@ pub(super) fn show(ui: &mut Ui, slide: &Slide, stage: &mut Stage) {
         "Notes: a question, an empty line, and then the answer",
         stage,
     );
+    if to_plain(&slide.notes).is_none() {
+        notes::show(ui, &blocks(&slide.notes), BODY - 1.0);
+    }
     if edited != *slide {
         stage.emit(LessonAction::Edit(Page::Slide(Box::new(edited))));
     }
@@ -112,8 +120,5 @@ fn show_notes(ui: &mut Ui, text: &mut String, hint: &str, stage: &Stage) {
     if field.has_focus() {
         let advice = r"Write \*\*bold\*\*, p\_k, x\_{k+1\}, and “\- ” for a list.";
         Text::new(advice, BODY - 2.0).color(stage.palette.muted).show(ui);
-    }
-    if to_plain(text).is_none() {
-        notes::show(ui, &blocks(text), BODY - 1.0);
     }
 }

@@ -3,6 +3,21 @@
 use super::*;
 
 #[test]
+fn a_list_opens_over_its_dialog_every_time() {
+    let mut window = Window::on("dda");
+    for _ in 0..2 {
+        window.press(Key::E);
+        window.pause();
+        window.click(Role::ComboBox, "Numbers");
+        let (ctx, item) =
+            (window.harness.ctx.clone(), window.harness.get_by_label("Fractions").rect());
+        assert_ne!(ctx.layer_id_at(item.center()), ctx.memory(|memory| memory.top_modal_layer()));
+        window.press(Key::Escape);
+        window.press(Key::Escape);
+    }
+}
+
+#[test]
 fn a_slider_changes_the_table_and_is_undone_in_one_step() {
     let mut window = Window::on("alpha-blend");
     let (before, rail) = (window.problem(), window.harness.get_by_label("Alpha α slider").rect());

@@ -189,10 +189,10 @@ impl Screen for CheckMode {
             match (part, self.settled.as_deref()) {
                 (Part::Left, _) => {
                     panels.pick_algorithm(ui, stage, |_| true);
-                    show_problem(ui, &mut panels.form, stage);
+                    show_problem(ui, &mut panels.form, true, stage);
                 }
                 (Part::Title, _) => panels.pick_algorithm(ui, stage, |_| true),
-                (Part::Pane(Pane::Problem), _) => show_problem(ui, &mut panels.form, stage),
+                (Part::Pane(Pane::Problem), _) => show_problem(ui, &mut panels.form, true, stage),
                 (Part::Right | Part::Pane(_), _) => self.show_table(ui, stage),
                 (Part::Controls, _) => {}
                 (Part::Text, None) => verdict::show_advice(

@@ -13,7 +13,7 @@ use crate::teach::check::Verdict;
 use crate::teach::grade::{Class, Student};
 
 const NAME: Rangef = Rangef { min: 120.0, max: 190.0 };
-const MARKS: f32 = 46.0;
+const MARKS: f32 = 62.0;
 const TOTAL: f32 = 78.0;
 /// With less room than this the notes go under their row, and only their heading stays beside it.
 const LEAST_NOTES: f32 = 220.0;
@@ -160,9 +160,9 @@ fn show_row(
                         (it.marks.to_string(), palette.text)
                     }
                     Some(it) if it.verdict == Verdict::Wrong => {
-                        (format!("✗ {}", it.marks), palette.flaw)
+                        (format!("✗ {}/{}", it.marks, it.out_of), palette.flaw)
                     }
-                    Some(it) => (format!("… {}", it.marks), palette.note),
+                    Some(it) => (format!("… {}/{}", it.marks, it.out_of), palette.note),
                     None => ("–".to_owned(), palette.muted),
                 },
                 Heading::Total => (total.clone(), palette.text),

@@ -4,8 +4,10 @@ use eframe::egui::Ui;
 
 use super::{Bench, Screen};
 use crate::app::look::layout::{self, Pane, Part, Plan, scrolled};
+use crate::app::panels::notes::show_alone;
 use crate::app::panels::{code, explanation, lesson, transport};
 use crate::app::state::{Stage, Tab};
+use crate::teach::lesson::{Page, notes};
 
 pub(in crate::app) struct ExploreMode;
 
@@ -24,7 +26,24 @@ impl Screen for ExploreMode {
             code_width: code::wanted_width(stage, code::SIZE),
         };
         let algorithm = stage.session.problem.algorithm;
+        // While a slide of text is being written, it stands in place of the grid.
+        let is_on_lesson = if layout::is_wide(ui.ctx()) {
+            panels.shows_lesson
+        } else {
+            *pane == Some(Pane::Lesson)
+        };
+        let page = stage
+            .state
+            .lesson
+            .as_ref()
+            .filter(|opened| opened.is_shown && is_on_lesson)
+            .and_then(|opened| opened.page());
+        let text = page
+            .filter(|page| matches!(page, Page::Text { .. }))
+            .map(|page| notes::blocks(page.notes()));
         layout::arrange(ui, &plan, pane, |ui, part| match part {
+            Part::Grid if let Some(blocks) = &text => show_alone(ui, blocks, stage),
+            Part::Text | Part::Right | Part::Controls if text.is_some() => {}
             Part::Left if panels.show_lesson_instead(ui, stage) => {}
             Part::Left => {
                 panels.pick_algorithm(ui, stage, |_| true);

@@ -151,7 +151,12 @@ impl Screen for LabMode {
             }
             let mut actions = Vec::new();
             match part {
-                Part::Left | Part::Pane(Pane::Problem) => show_problem(ui, &mut panels.form, stage),
+                Part::Left | Part::Pane(Pane::Problem) => show_problem(
+                    ui,
+                    &mut panels.form,
+                    self.path.is_none() || self.is_only_input,
+                    stage,
+                ),
                 Part::Right | Part::Pane(_) => self.show_panel(ui, stage),
                 Part::Title | Part::Controls => {}
                 Part::Text => self.show_verdict(ui, &stage.about(&self.shown, &mut actions)),

@@ -33,16 +33,18 @@ pub(super) fn prepare(drawing: Option<&Drawing>, stage: &mut Stage) -> Layers {
         Some(Question { annotations, shows_pixels: drawing.is_some(), ..Question::new("", &[]) });
     let Some(Drawing { drawn, missing, extra, .. }) = drawing else { return layers };
     for (number, &pixel) in (1..).zip(drawn) {
-        let role = if extra.contains(&pixel) { Role::Flaw } else { Role::Pending };
-        layers.overlay.cell(role, pixel);
+        layers.overlay.cell(Role::Pending, pixel);
+        if extra.contains(&pixel) {
+            layers.overlay.add(Role::Flaw, Shape::Cross(pixel));
+        }
         if number <= MOST_NUMBERED {
             layers.overlay.add(
-                role,
+                Role::Pending,
                 Shape::Text { at: pixel.into(), markup: number.to_string(), width: 0.6 },
             );
         }
     }
-    missing.iter().for_each(|&pixel| _ = layers.overlay.add(Role::Flaw, Shape::Cross(pixel)));
+    missing.iter().for_each(|&pixel| _ = layers.overlay.cell(Role::Flaw, pixel));
     let ours = stage.session.trace.bounds();
     let near = ours.grown(ours.width().max(ours.height()) + 4);
     layers.extent = Some(
@@ -70,7 +72,12 @@ impl LabMode {
             Verdict::Wrong => ("✗ Wrong", palette.flaw),
             Verdict::Unusable => ("No verdict", palette.note),
         };
-        Text::new(title, 17.0).bold(true).color(tone).show(ui);
+        let share = (report.failed > 0 && report.tried > 1 && self.task.is_none())
+            .then(|| format!(" on {} of {} inputs", report.failed, report.tried));
+        Text::new(&format!("{title}{}", share.unwrap_or_default()), 17.0)
+            .bold(true)
+            .color(tone)
+            .show(ui);
         let plain = |text: &str| (markup::escape(text).replace("\\-", "-"), 15.0, palette.text);
         let mut lines: Vec<Line> = match (report.failures.get(self.chosen), report.verdict) {
             (Some(failure), _) => vec![plain(&failure.description())],
@@ -95,7 +102,7 @@ impl LabMode {
             ));
         }
         if self.drawing().is_some() {
-            let legend = "Your pixels are framed, and numbered in the order drawn. A × marks one that is missing.";
+            let legend = "Your pixels are the purple squares, numbered in order. A × marks one too many, and a dashed red frame one that is missing.";
             lines.push((legend.to_owned(), 13.0, palette.muted));
         }
         show_lines(ui, &lines, 1.0);

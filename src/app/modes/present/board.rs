@@ -37,26 +37,11 @@ pub(super) struct Board {
     totals_size: f32,
 }
 
-/// The largest size at which `height` is within `room`.
-fn largest(most: u8, room: f32, height: impl Fn(f32) -> f32) -> f32 {
-    (8..=most).rev().map(f32::from).find(|&size| height(size) <= room).unwrap_or(8.0)
-}
-
-/// A slide of text alone.
-pub(super) fn show_text(ui: &mut Ui, blocks: &[Block], stage: &Stage) {
-    let side = (0.07 * ui.available_width()).min(100.0) as i8;
-    egui::CentralPanel::default().frame(filled(stage.palette.paper, side, 28)).show(ui, |ui| {
-        let room = ui.available_size();
-        let size = largest(25, room.y, |size| notes::height(ui.ctx(), blocks, size, room.x));
-        egui::ScrollArea::vertical().show(ui, |ui| notes::show(ui, blocks, size));
-    });
-}
-
 /// It has room for `all` of the notes from the start, so that the grid holds still when the answer comes.
 pub(super) fn show_notes(ui: &mut Ui, all: &[Block], shown: &[Block], stage: &Stage) {
     let room = vec2(ui.available_width() - 2.0 * MARGIN, 0.2 * ui.available_height());
     let height = |size| notes::height(ui.ctx(), all, size, room.x);
-    let size = largest(16, room.y, height).max(11.0);
+    let size = notes::largest(16, room.y, height).max(11.0);
     let panel = Panel::top("slide notes")
         .resizable(false)
         .exact_size(height(size).min(2.0 * room.y).ceil() + 12.0);
@@ -76,7 +61,7 @@ pub(super) fn show_setup(ui: &mut Ui, stage: &Stage) {
         Vec::from_iter(lines.iter().flat_map(|line| line.split('\t')).map(item)).join("      ");
     let room = vec2(ui.available_width() - 2.0 * MARGIN, 0.17 * ui.available_height());
     let height = |size| Text::new(&markup, size).wrap(room.x).galley(ui.ctx()).size().y;
-    let size = largest(15, room.y, height);
+    let size = notes::largest(15, room.y, height);
     let panel =
         Panel::bottom("slide set-up").resizable(false).exact_size(height(size).ceil() + 10.0);
     panel

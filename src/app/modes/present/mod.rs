@@ -114,7 +114,7 @@ impl Screen for PresentMode {
         let words = clicker::page(state).map_or("", Page::notes);
         let blocks = notes::blocks(&words[..words.floor_char_boundary(MOST_CHARACTERS)]);
         if let Some(Page::Text { .. }) = clicker::page(state) {
-            return board::show_text(ui, &blocks, stage);
+            return crate::app::panels::notes::show_alone(ui, &blocks, stage);
         }
         self.board.begin(ui, self.rival().map(|rival| Arc::as_ptr(&rival.trace).addr()), stage);
         self.show_notes(ui, blocks, stage);
@@ -194,6 +194,15 @@ impl Screen for PresentMode {
     fn apply(&mut self, action: Action, state: &mut State, now: f64) -> Option<Action> {
         let has_slide = clicker::page(state).is_some();
         let left = match action {
+            // The derivation has the whole screen, so it gives way to a panel that is asked for.
+            Action::Command(Command::Panel(panel))
+                if self.derivation.is_some()
+                    && !matches!(panel, Panel::Derivation | Panel::SetUp) =>
+            {
+                let look = &mut state.preferences.look;
+                look.toggle(Panel::Derivation);
+                (!look.shows(panel)).then_some(action)
+            }
             Action::Command(Command::Why) => Some(Command::Panel(Panel::Derivation).into()),
             Action::Command(
                 command @ (Command::Forward

@@ -1,4 +1,5 @@
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use super::POLYGON;
 use crate::algorithms::clipping::sutherland_hodgman::{Case, side_ending_at, sutherland_hodgman};
@@ -8,6 +9,8 @@ use crate::catalog::prelude::*;
 
 /// A note gives only the length of a longer list.
 const MOST_SPELLED: usize = 10;
+/// So many of the latest vertices get a dot.
+const MOST_MARKED: usize = 400;
 
 pub(super) fn record(problem: &Problem) -> Result<Trace, Error> {
     let window = Window::of(problem);
@@ -23,7 +26,7 @@ pub(super) fn record(problem: &Problem) -> Result<Trace, Error> {
     polygons.push(clipped);
     let outlines =
         polygons.iter().map(|polygon| polygon.iter().map(Point::from).collect()).collect();
-    Ok(trace.finish(SutherlandHodgman { window, polygons, outlines }))
+    Ok(trace.finish(SutherlandHodgman { window, polygons, outlines, cells: Default::default() }))
 }
 
 struct Step {
@@ -39,6 +42,8 @@ struct SutherlandHodgman {
     polygons: Vec<Vec<BigPoint>>,
     /// The same, for drawing.
     outlines: Vec<Vec<Point>>,
+    /// The output of each pass again, for the table, where each row lists all of it so far.
+    cells: [OnceLock<Vec<Cell>>; 4],
 }
 
 impl SutherlandHodgman {
@@ -119,7 +124,10 @@ impl Story for SutherlandHodgman {
 
     fn row(&self, at: At<Step>) -> Row {
         let [s, p] = self.side_of(&at);
-        let (emitted, output) = (Cell::list(self.emitted(&at)), Cell::list(self.output(&at)));
+        let cells = self.cells[at.pass]
+            .get_or_init(|| self.polygons[at.pass + 1].iter().map(Cell::from).collect());
+        let [emitted, output] = [at.emitted.start, 0]
+            .map(|first| Cell::list(cells[first..at.emitted.end].iter().cloned()));
         row![self.edge(&at).name(), s, p, at.case.name(), emitted, output]
     }
 
@@ -175,7 +183,9 @@ impl Story for SutherlandHodgman {
         let output = &self.outlines[at.pass + 1][..at.emitted.end];
         let shape = if self.ends_pass(&at) { Shape::Polygon } else { Shape::Path };
         annotations.add(Role::Chosen, shape(output.to_vec()));
-        output.iter().for_each(|&vertex| _ = annotations.dot(Role::Chosen, vertex));
+        output[output.len().saturating_sub(MOST_MARKED)..]
+            .iter()
+            .for_each(|&vertex| _ = annotations.dot(Role::Chosen, vertex));
         if at.case.crosses() {
             annotations.add(Role::Probe, Shape::Diamond(output[at.emitted.start]));
         }

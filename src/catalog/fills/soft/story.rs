@@ -1,3 +1,5 @@
+use std::sync::OnceLock;
+
 use super::{BACKGROUND, COLOR, FOREGROUND};
 use crate::algorithms::fills::image::Image;
 use crate::algorithms::fills::soft::{blend, share, soft_fill, widest_channel};
@@ -28,7 +30,16 @@ pub(super) fn record(problem: &Problem) -> Result<Trace, Error> {
         trace.step(Step { at: seed.into(), found: background, waiting: 1 });
     }
     let channel = widest_channel(foreground, background);
-    Ok(trace.finish(SoftFill { polygon, seed, foreground, background, color, channel, image }))
+    Ok(trace.finish(SoftFill {
+        polygon,
+        seed,
+        foreground,
+        background,
+        color,
+        channel,
+        image,
+        closing: OnceLock::new(),
+    }))
 }
 
 /// The pixels that the polygon covers, and the background pixels along its outline.
@@ -83,6 +94,8 @@ struct SoftFill {
     channel: usize,
     /// The polygon with a margin of background, as it was before the fill.
     image: Image,
+    /// It counts every step, which no frame has time for.
+    closing: OnceLock<String>,
 }
 
 /// So many of the latest steps show their t on the grid, and so many waiting pixels are framed.
@@ -221,7 +234,8 @@ impl Story for SoftFill {
         let coarse = is_coarse.then(|| {
             format!("A flaw: F and B are only {} apart, so t can take just {} values, and the new edge is coarse.", plural(levels, "level"), levels + 1)
         });
-        told.note(coarse).note(at.is_last().then(|| self.closing_note(at)))
+        told.note(coarse)
+            .note(at.is_last().then(|| self.closing.get_or_init(|| self.closing_note(at))))
     }
 
     fn code(&self, at: At<Step>, code: &mut Code) {

@@ -1,3 +1,5 @@
+use std::sync::OnceLock;
+
 use super::{NEIGHBOR, SHADE, Shade, VERTICES};
 use crate::algorithms::fills::rule::Rule;
 use crate::algorithms::fills::scanline::{Ends, scanline_fill};
@@ -11,7 +13,7 @@ pub(super) fn record(problem: &Problem) -> Result<Trace, Error> {
     limits::check_area(bounds, &VERTICES.spec)?;
     limits::check_steps(bounds.width() * bounds.height(), &VERTICES.spec)?;
     let (shade, neighbor) = (problem.get(&SHADE), problem.find(&NEIGHBOR));
-    let fill = TriangleFill { polygon, triangle, shade, neighbor };
+    let fill = TriangleFill { polygon, triangle, shade, neighbor, drawn: OnceLock::new() };
     let mut trace = Recorder::new();
     if let Some(next_door) = fill.next_door() {
         limits::check_area(next_door.bounds(), &NEIGHBOR.spec)?;
@@ -47,6 +49,8 @@ struct TriangleFill {
     shade: Shade,
     /// The third vertex of a second triangle on CA.
     neighbor: Option<Pixel>,
+    /// Counted once, since there may be millions of steps.
+    drawn: OnceLock<usize>,
 }
 
 /// The most centers on the outline that are shown on the grid.
@@ -136,7 +140,7 @@ impl TriangleFill {
         if !at.is_last() || self.triangle.sum == 0 {
             return None;
         }
-        let drawn = at.steps.iter().filter(|step| step.inside).count();
+        let drawn = self.drawn.get_or_init(|| at.steps.iter().filter(|step| step.inside).count());
         let meeting = match self.neighbor.map(|vertex| self.triangle.values(vertex)[SHARED]) {
             Some(..0) => " The two triangles meet along CA with no gap and no overlap.",
             Some(1..) => " The neighbor is on the same side of CA as B, so the two overlap.",
