@@ -114,7 +114,7 @@ class PageTest(unittest.TestCase):
         self.page.evaluate(
             """([name, text]) => {
                 const dataTransfer = new DataTransfer();
-                dataTransfer.items.add(new File([text], name));
+                dataTransfer.items.add(new File([typeof text === "string" ? text : new Uint8Array(text)], name));
                 document.querySelector("canvas").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
             }""",
             [name, text],

@@ -48,6 +48,26 @@ class Files(PageTest):
         self.click(30, 22)
         self.assertIn(f'title = """{TITLE}"""', self.downloaded(lambda: self.click(100, 141)).read_text())
 
+    def test_a_dropped_class_gives_the_gradebook_of_the_desktop(self):
+        problems, uploads = self.folder / "problems.txt", self.folder / "class.zip"
+        problems.write_text(LINE + "\n")
+        with zipfile.ZipFile(uploads, "w") as archive:
+            archive.writestr("studenta_501_9007_lines.csv", desktop("table", LINE, "--format", "csv"))
+            archive.writestr("studentb_502_9008_photo.jpg", "no table")
+        self.visit()
+        for file in (problems, uploads):
+            self.drop(file.name, list(file.read_bytes()))
+            self.page.wait_for_timeout(300)
+            self.settle()
+        self.click(1078, 215)
+        book = self.downloaded(lambda: self.press("Enter"))
+        self.assertEqual(book.read_bytes(), desktop("grade", "--problems", problems, uploads, "--format", "xlsx"))
+
+    def test_a_dropped_program_is_not_run(self):
+        self.visit()
+        self.drop("lab.c", "int main() {}")
+        self.says("cannot run a program")
+
     def test_a_dropped_table_is_marked_and_one_too_large_is_refused(self):
         self.visit(link(LINE))
         self.drop("mine.csv", desktop("table", LINE, "--format", "csv").decode())

@@ -67,6 +67,15 @@ pub(in crate::app) struct Plan {
 }
 
 impl Plan {
+    /// Where something else has the place of the grid, and so there is no step to tell or to table.
+    pub fn without_run(self) -> Self {
+        Self { text_height: 0.0, has_controls: false, ..self }
+    }
+
+    fn has_run(&self) -> bool {
+        self.text_height > 0.0
+    }
+
     fn usual_pane(&self) -> Pane {
         self.panes
             .last()
@@ -102,8 +111,10 @@ pub(in crate::app) fn arrange(
         let left = side(Panel::left, "problem", left, size.x);
         let frame_left = frame.inner_margin(Margin { top: 12, ..frame.inner_margin });
         left.frame(frame_left).show(ui, |ui| show(ui, Part::Left));
-        let right = side(Panel::right, "numbers", right, size.x);
-        right.frame(filled(palette.panel, 12, 8)).show(ui, |ui| show(ui, Part::Right));
+        if plan.has_run() {
+            let right = side(Panel::right, "numbers", right, size.x);
+            right.frame(filled(palette.panel, 12, 8)).show(ui, |ui| show(ui, Part::Right));
+        }
     } else if size.x >= TWO_COLUMNS {
         let for_code = if *open == Some(Pane::Code) { plan.code_width + 24.0 } else { 0.0 };
         let width = (0.45 * size.x).clamp(270.0, 420.0).max(for_code.min(0.6 * size.x)).round();
@@ -157,8 +168,10 @@ pub(in crate::app) fn arrange(
         let panel = Panel::bottom("controls").resizable(false).exact_size(controls_height);
         panel.frame(filled(palette.panel, 12, 0)).show(ui, |ui| show(ui, Part::Controls));
     }
-    let panel = Panel::bottom("text").resizable(false).exact_size(text_height);
-    panel.frame(filled(palette.paper, margin.0, margin.1)).show(ui, |ui| show(ui, Part::Text));
+    if plan.has_run() {
+        let panel = Panel::bottom("text").resizable(false).exact_size(text_height);
+        panel.frame(filled(palette.paper, margin.0, margin.1)).show(ui, |ui| show(ui, Part::Text));
+    }
     CentralPanel::no_frame().show(ui, |ui| {
         if ui.available_height() >= LEAST_GRID / 3.0 {
             show(ui, Part::Grid);

@@ -4,7 +4,7 @@ use super::*;
 
 #[test]
 fn a_list_opens_over_its_dialog_every_time() {
-    let mut window = Window::on("dda");
+    let mut window = Window::on("bresenham");
     for _ in 0..2 {
         window.press(Key::E);
         window.pause();

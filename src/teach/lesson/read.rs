@@ -277,6 +277,9 @@ fn read_page(text: &str, is_rich: bool, budget: &mut usize) -> Result<Page, Mist
     let look =
         Look::read(&LookFields { show, side, zoom, notation, fractions, practice }, &problem)
             .map_err(|reason| Mistake(reason, None))?;
+    if !is_rich && look != Look::default() {
+        return Err(Mistake(format!("one of its fields needs `version = {VERSION}`"), None));
+    }
     let Fields { title, overlaid, until, play, ask, columns, y_down, notes, .. } = fields;
     let (until, columns) = (
         until.map(|until| until.get_ref().0),

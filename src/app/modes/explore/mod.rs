@@ -41,9 +41,10 @@ impl Screen for ExploreMode {
         let text = page
             .filter(|page| matches!(page, Page::Text { .. }))
             .map(|page| notes::blocks(page.notes()));
+        let plan = if text.is_some() { plan.without_run() } else { plan };
         layout::arrange(ui, &plan, pane, |ui, part| match part {
             Part::Grid if let Some(blocks) = &text => show_alone(ui, blocks, stage),
-            Part::Text | Part::Right | Part::Controls if text.is_some() => {}
+
             Part::Left if panels.show_lesson_instead(ui, stage) => {}
             Part::Left => {
                 panels.pick_algorithm(ui, stage, |_| true);
