@@ -70,11 +70,7 @@ impl Chooser {
             return self.show_download(ui, platform, extensions);
         }
         let (is_waiting, answer) = (self.is_waiting(), self.take_answer(platform, extensions));
-        // Without the quotes of a copied path.
-        let typed = platform.browser.resolve(Path::new(self.typed.trim().trim_matches('"')));
-        let path = completed(typed, platform, extensions);
-        self.to_replace.take_if(|asked| *asked != path);
-
+        let path = self.typed_path(platform, extensions);
         let label = match self.purpose {
             Purpose::Open => "Choose a file…",
             Purpose::Save => "Save as…",
@@ -115,7 +111,7 @@ impl Chooser {
             _ => "Or type the path:",
         };
         Text::new(advice, SMALL + 0.5).color(palette(ui.ctx()).muted).show(ui);
-        let typed = ui.horizontal(|ui| self.show_path(ui, path, platform)).inner;
+        let typed = ui.horizontal(|ui| self.show_path(ui, platform, extensions)).inner;
         if self.to_replace.is_some() {
             let question = match self.purpose {
                 Purpose::Folder => "That folder has files. Replace those of the same names?",
@@ -147,10 +143,24 @@ impl Chooser {
         is_wanted.then(|| completed(name.into(), platform, extensions))
     }
 
-    fn show_path(&mut self, ui: &mut Ui, path: PathBuf, platform: &Platform) -> Option<PathBuf> {
+    fn typed_path(&self, platform: &Platform, extensions: &[&str]) -> PathBuf {
+        // Without the quotes of a copied path.
+        let typed = platform.browser.resolve(Path::new(self.typed.trim().trim_matches('"')));
+        completed(typed, platform, extensions)
+    }
+
+    fn show_path(
+        &mut self,
+        ui: &mut Ui,
+        platform: &Platform,
+        extensions: &[&str],
+    ) -> Option<PathBuf> {
         let field =
             widgets::field(ui, "Path", &mut self.typed, "", ui.available_width() - 84.0, false);
         let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+        // After the field, since a slow frame may bring the last letters together with Enter.
+        let path = self.typed_path(platform, extensions);
+        self.to_replace.take_if(|asked| *asked != path);
         let label = match self.purpose {
             _ if self.to_replace.is_some() => "Replace",
             Purpose::Open | Purpose::OpenFolder => "Open",

@@ -41,6 +41,24 @@ fn a_dropped_program_runs_only_when_asked_and_again_when_saved() {
 }
 
 #[test]
+fn a_path_is_whole_when_its_last_letters_come_with_enter() {
+    let memory = Arc::new(Memory::default());
+    let mut window = Window::in_memory(opening(LINE), &memory);
+    window.give(crate::app::state::Command::TestProgram);
+    window.type_into("Path", "la");
+    let enter = Event::Key {
+        key: Key::Enter,
+        physical_key: None,
+        pressed: true,
+        repeat: false,
+        modifiers: Modifiers::NONE,
+    };
+    window.harness.input_mut().events.extend([Event::Text("b.c".to_owned()), enter]);
+    window.pause();
+    assert_eq!(*memory.tested.lock().unwrap(), [std::path::Path::new("lab.c")]);
+}
+
+#[test]
 fn a_restart_runs_nothing() {
     let memory = Arc::new(Memory::default());
     let mut window = drop_program(&memory);
