@@ -6,10 +6,10 @@ use crate::problem::exercise::Dice;
 const PIECES: &str = "@ @,@;@\n@\t@\"@(@)@[@/@-@−@0@1@.@.000000001@99999999999999999@e9@=@#@|@é@\\";
 
 /// What the fuzzer has found, by reader.
-const FINDINGS: &[(&str, &[u8])] = &[(
-    "lesson",
-    b"version = 1\n[[slide]]\ntitle = 'a'\n[[slide]]\nproblem = 'dda'\npractice = true",
-)];
+const FINDINGS: &[(&str, &[u8])] = &[
+    ("lesson", b"version = 1\n[[slide]]\ntitle = 'a'\n[[slide]]\nproblem = 'dda'\npractice = true"),
+    ("lesson", b"version = 2\n[[slide]]\ntitle = 'a'\x0b"),
+];
 
 fn damaged(text: &str, dice: &mut Dice) -> String {
     let (mut characters, pieces) =

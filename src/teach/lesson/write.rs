@@ -19,7 +19,7 @@ impl Lesson {
         let mut sources = Vec::from_iter(self.sources.iter().filter(reads_the_same));
         let pages =
             self.pages.iter().map(|page| match sources.iter().position(|(read, _)| read == page) {
-                Some(unchanged) => sources.remove(unchanged).1.trim_end().to_owned(),
+                Some(unchanged) => trimmed(&sources.remove(unchanged).1),
                 None => page.to_toml(is_rich),
             });
         std::iter::once(head.join("\n")).chain(pages).collect::<Vec<_>>().join("\n\n") + "\n"
@@ -42,7 +42,7 @@ impl Page {
         let (title, mut fields) = match self {
             Self::Slide(slide) => (&slide.title, slide.fields()),
             Self::Text { title, .. } => (title, Vec::new()),
-            Self::Broken { source, .. } => return source.trim_end().to_owned(),
+            Self::Broken { source, .. } => return trimmed(source),
         };
         let plain = notes::to_plain(self.notes()).filter(|_| !is_rich);
         fields.insert(0, ("title", text(title)));
@@ -51,6 +51,11 @@ impl Page {
             fields.into_iter().filter_map(|(name, value)| Some(format!("\n{name} = {}", value?)));
         lines.fold("[[slide]]".to_owned(), |toml, line| toml + &line)
     }
+}
+
+/// Other white space is not TOML's, and may be the very mistake of a broken slide.
+fn trimmed(source: &str) -> String {
+    source.trim_end_matches([' ', '\t', '\n']).to_owned()
 }
 
 fn text(text: &str) -> Option<Value> {
