@@ -195,8 +195,8 @@ fn only_the_catalog_matches_on_the_id_of_a_column() {
     assert!(ids.contains("p") && ids.contains("action"), "{ids:?}");
     let uses = ["== @", "!= @", "@ =>", "@ |", "[@", "@]", ".get(@)", ".contains(&@)"];
     for (path, code) in sources(&src()) {
-        // The first two come before there are columns. The last five name LaTeX's commands, a symbol,
-        // the channels of a program, its variables, and the titles of problems.
+        // The first two come before there are columns. The last six name LaTeX's commands, a symbol,
+        // the channels of a program, its variables, and the titles of problems and of files.
         let mut exempt = [
             "geometry",
             "algorithms",
@@ -207,6 +207,7 @@ fn only_the_catalog_matches_on_the_id_of_a_column() {
             "teach/lab/output.rs",
             "teach/lab/doors.rs",
             "teach/check/split/parts.rs",
+            "teach/grade/names.rs",
         ]
         .iter();
         if exempt.any(|part| path.starts_with(src().join(part))) {
